@@ -1,0 +1,1 @@
+"""The outside world: file formats, kinds of repository and wire protocols."""

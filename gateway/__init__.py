@@ -1,0 +1,1 @@
+"""Configuration, fan-out and merge, the front doors and the command line."""

@@ -1,0 +1,1 @@
+"""The record store, text analysis, ingest and search engines."""

@@ -1,0 +1,131 @@
+"""The one record model: an ordered list of Dublin Core values with their qualifiers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+DC_ELEMENTS = (
+    "title",
+    "creator",
+    "subject",
+    "description",
+    "publisher",
+    "contributor",
+    "date",
+    "type",
+    "format",
+    "identifier",
+    "source",
+    "language",
+    "relation",
+    "coverage",
+    "rights",
+)
+
+#: Qualifiers of a creator or contributor that describe the name and are not a name.
+ABOUT_A_NAME = frozenset({"dynasty", "birthPlace", "role", "dates", "nationality"})
+
+
+def is_under(path: str, ancestor: str) -> bool:
+    """Whether an element path is ``ancestor`` or one of its refinements."""
+    return path == ancestor or path.startswith(ancestor + ".")
+
+
+class Field(NamedTuple):
+    """One value of a record.
+
+    ``path`` is a DC element followed by its qualifiers: ``date.created``.
+
+    ``group`` numbers, from 0, the occurrence of each enclosing element on the path. The writer
+    of the second colophon, ``description.sealType.aboutColophon.colophonWriter``, has group
+    ``(0, 0, 1)``, as have that colophon's seals. A value that belongs to no group has ``()``.
+    """
+
+    path: str
+    value: str
+    language: str | None = None
+    scheme: str | None = None
+    group: tuple[int, ...] = ()
+
+    @property
+    def element(self) -> str:
+        return self.path.partition(".")[0]
+
+    @property
+    def qualifiers(self) -> tuple[str, ...]:
+        return tuple(self.path.split(".")[1:])
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    """One catalogue record.
+
+    ``id`` is empty when the source gives none; the store then derives one from the content.
+    ``structure`` names the profile's settings that apply: ``antiqua``, ``calligraphy``,
+    ``document``, ``reference``, ``exhibition``, ``mici``, ``dc``, ``table`` or an operator's own.
+    ``source`` is the record as its source wrote it, in the media type ``source_type``. It may
+    hold private values, so a public record has none.
+    """
+
+    id: str
+    fields: tuple[Field, ...]
+    structure: str = "dc"
+    url: str | None = None
+    thumbnail: str | None = None
+    pictures: tuple[str, ...] = ()
+    source: str = ""
+    source_type: str = ""
+
+    def under(self, path: str) -> Iterator[Field]:
+        """The fields at a path or any refinement of it, in order."""
+        return (field for field in self.fields if is_under(field.path, path))
+
+    def values(self, path: str) -> list[str]:
+        return [field.value for field in self.under(path)]
+
+    def names(self, element: str = "creator") -> list[str]:
+        """The creators or contributors themselves, without their dynasties, places and roles."""
+        return [f.value for f in self.under(element) if ABOUT_A_NAME.isdisjoint(f.qualifiers)]
+
+    @property
+    def title(self) -> str:
+        """The main title, else the first title of any kind, else nothing."""
+        titles = list(self.under("title"))
+        main = (field for field in titles if field.path in ("title", "title.main"))
+        return next(main, titles[0]).value if titles else ""
+
+    def dc(self) -> dict[str, list[str]]:
+        """Every value, dumbed down to its DC element."""
+        elements: dict[str, list[str]] = {}
+        for field in self.fields:
+            elements.setdefault(field.element, []).append(field.value)
+        return elements
+
+    def to_data(self) -> dict[str, Any]:
+        """The stored form, without ``source``: part of the store's versioned format."""
+        return {
+            "id": self.id,
+            "structure": self.structure,
+            "fields": [tuple(field) for field in self.fields],
+            "url": self.url,
+            "thumbnail": self.thumbnail,
+            "pictures": self.pictures,
+            "source_type": self.source_type,
+        }
+
+    @classmethod
+    def from_data(cls, data: dict[str, Any], source: str = "") -> "Record":
+        fields = tuple(
+            Field(path, value, language, scheme, tuple(group))
+            for path, value, language, scheme, group in data["fields"]
+        )
+        return cls(
+            data["id"],
+            fields,
+            data["structure"],
+            data["url"],
+            data["thumbnail"],
+            tuple(data["pictures"]),
+            source,
+            data["source_type"],
+        )
