@@ -1,0 +1,1 @@
+"""Text as it is searched: folded characters, other scripts and pinyin."""
