@@ -3,7 +3,7 @@
 ``connectors`` produce these and ``indexers`` consume them; neither knows the other.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -57,12 +57,29 @@ Event = Found | Withdrawn | Problem | Checkpoint
 class Part:
     """A piece of a repository that is read as a whole: a file, or a harvest.
 
-    ``name`` is stable from run to run. A part whose ``fingerprint`` is not empty and equals
-    that of the last error-free run is not read again. A ``complete`` part lists all of its
-    records, so those that it no longer lists are deleted; an incremental harvest is not complete.
+    ``name`` is stable from run to run. ``read`` gets the state of the part's last checkpoint, or
+    nothing. A part whose ``fingerprint`` is not empty and equals that of the last clean run is
+    not read again. A ``complete`` part lists all of its records, so those that it no longer lists
+    are deleted; an incremental harvest is not complete. With ``unique_ids`` a repeated id is a
+    newer version of one record; without, it is another record, and both are kept.
     """
 
     name: str
-    read: Callable[[], Iterable[Event]]
+    read: Callable[[str], Iterable[Event]]
     fingerprint: str = ""
     complete: bool = True
+    unique_ids: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Feed:
+    """A repository's parts as they are now.
+
+    ``covers`` tells whether the settings still ask for a part of this name. A stored part that
+    is covered but absent is missing, and keeps its records; one that is not covered was taken
+    out by the operator, and loses them.
+    """
+
+    parts: Sequence[Part]
+    problems: Sequence[Problem] = ()
+    covers: Callable[[str], bool] = lambda name: True
