@@ -8,7 +8,7 @@
   <format><material>絹本</material></format>
   <title><main>谿山行旅圖</main><alternative>Travelers among Mountains and Streams</alternative></title>
   <creator><personalName>范寬</personalName><dynasty>北宋</dynasty><birthPlace>陝西華原</birthPlace></creator>
-  <description><acquisition><acqPrice>示範價格 1111 元（虛構）</acqPrice></acquisition><physicalDesc><color>淺設色</color><formWholeObject>軸</formWholeObject></physicalDesc><abstract>巨峰迎面矗立，一線瀑布直落，山腳有驢隊走過。1958年在樹葉間發現畫家的簽名。</abstract><sealType><fromArtist><artistInscription>范寬</artistInscription></fromArtist><aboutColophon><colophonWriter>董其昌</colophonWriter><colophonFullText>北宋范中立谿山行旅圖</colophonFullText></aboutColophon></sealType><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <description><acquisition><acqPrice>示範價格 1111 元（虛構）</acqPrice></acquisition><physicalDesc><color>淺設色</color><formWholeObject>軸</formWholeObject></physicalDesc><abstract>巨峰迎面矗立，一線瀑布直落，山腳有驢隊走過。1958年在樹葉間發現畫家的簽名。</abstract><sealType><fromArtist><artistInscription>范寬</artistInscription></fromArtist><aboutColophon><colophonWriter>董其昌</colophonWriter><colophonSeal>宗伯學士</colophonSeal><colophonSeal>董氏玄宰</colophonSeal><colophonFullText>北宋范中立谿山行旅圖</colophonFullText></aboutColophon><fromCollector>忠孝之家</fromCollector><fromCollector>乾隆御覽之寶</fromCollector></sealType><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
   <subject><subjectDescriptor><primarySubject>山水</primarySubject><secondarySubject>行旅</secondarySubject><secondarySubject>瀑布</secondarySubject><technique>雨點皴</technique></subjectDescriptor></subject>
   <date><catalogingDate>2026-12-20</catalogingDate><created>北宋 11世紀初</created><modified>2026-12-20</modified></date>
   <identifier><accessionNumber>SAMPLE-P001</accessionNumber></identifier>
@@ -22,7 +22,7 @@
   <format><material>絹本</material></format>
   <title><main>早春圖</main><alternative>Early Spring</alternative></title>
   <creator><personalName>郭熙</personalName><dynasty>北宋</dynasty><birthPlace>河南溫縣</birthPlace></creator>
-  <description><physicalDesc><color>淺設色</color><formWholeObject>軸</formWholeObject></physicalDesc><abstract>雪融之後，霧氣在山谷間升起。一幅之中兼有高遠、深遠與平遠。</abstract><sealType><fromArtist><artistInscription>早春。壬子年郭熙畫</artistInscription><artistSeal>郭熙筆</artistSeal></fromArtist><aboutColophon><colophonWriter>乾隆皇帝</colophonWriter></aboutColophon></sealType></description>
+  <description><physicalDesc><color>淺設色</color><formWholeObject>軸</formWholeObject></physicalDesc><abstract>雪融之後，霧氣在山谷間升起。一幅之中兼有高遠、深遠與平遠。</abstract><sealType><fromArtist><artistInscription>早春。壬子年郭熙畫</artistInscription><artistSeal>郭熙筆</artistSeal></fromArtist><aboutColophon><colophonWriter>乾隆皇帝</colophonWriter><colophonSeal>乾隆宸翰</colophonSeal><colophonFullText>樹纔發葉溪開凍，樓閣仙居最上層。（節錄）</colophonFullText></aboutColophon><fromCollector>明昌御覽</fromCollector><fromCollector>乾隆御覽之寶</fromCollector></sealType></description>
   <subject><subjectDescriptor><primarySubject>山水</primarySubject><secondarySubject>春景</secondarySubject><technique>捲雲皴</technique><technique>蟹爪枝</technique></subjectDescriptor></subject>
   <date><catalogingDate>2026-12-20</catalogingDate><created>北宋熙寧五年(1072)</created><modified>2026-12-20</modified></date>
   <identifier><accessionNumber>SAMPLE-P002</accessionNumber></identifier>
@@ -48,7 +48,7 @@
   <format><material>絹本</material></format>
   <title><main>清明上河圖</main><alternative>Along the River during the Qingming Festival</alternative></title>
   <creator><personalName>張擇端</personalName><dynasty>北宋</dynasty><birthPlace>東武</birthPlace></creator>
-  <description><acquisition><acqPrice>示範價格 4444 元（虛構）</acqPrice></acquisition><physicalDesc><color>淡設色</color><formWholeObject>卷</formWholeObject></physicalDesc><abstract>從郊野沿汴河一路畫進都城汴京，即今天的開封。虹橋下大船正要放倒桅杆，是全卷最熱鬧的一段。</abstract><sealType><aboutColophon><colophonWriter>張著</colophonWriter></aboutColophon><aboutColophon><colophonWriter>李東陽</colophonWriter></aboutColophon></sealType><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <description><acquisition><acqPrice>示範價格 4444 元（虛構）</acqPrice></acquisition><physicalDesc><color>淡設色</color><formWholeObject>卷</formWholeObject></physicalDesc><abstract>從郊野沿汴河一路畫進都城汴京，即今天的開封。虹橋下大船正要放倒桅杆，是全卷最熱鬧的一段。</abstract><sealType><aboutColophon><colophonWriter>張著</colophonWriter></aboutColophon><aboutColophon><colophonWriter>李東陽</colophonWriter></aboutColophon><fromCollector>石渠寶笈</fromCollector><fromCollector>寶笈三編</fromCollector></sealType><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
   <subject><subjectDescriptor><primarySubject>風俗</primarySubject><secondarySubject>市集</secondarySubject><secondarySubject>舟船</secondarySubject><secondarySubject>橋梁</secondarySubject><technique>界畫</technique></subjectDescriptor></subject>
   <date><catalogingDate>2026-12-20</catalogingDate><created>北宋 12世紀初</created><modified>2026-12-20</modified></date>
   <identifier><accessionNumber>SAMPLE-P004</accessionNumber></identifier>
@@ -321,7 +321,7 @@
   <format><material>紙本</material></format>
   <title><main>快雪時晴帖</main><alternative>Timely Clearing after Snowfall</alternative></title>
   <creator><personalName>王羲之</personalName><dynasty>東晉</dynasty><birthPlace>琅琊臨沂</birthPlace></creator>
-  <description><acquisition><acqPrice>示範價格 26664 元（虛構）</acqPrice></acquisition><physicalDesc><formWholeObject>冊</formWholeObject></physicalDesc><abstract>大雪初晴時問候友人的短信。乾隆皇帝把它與〈中秋帖〉、〈伯遠帖〉同藏於三希堂。</abstract><sealType><aboutColophon><colophonWriter>趙孟頫</colophonWriter></aboutColophon><aboutColophon><colophonWriter>乾隆皇帝</colophonWriter><colophonFullText>神乎技矣</colophonFullText></aboutColophon></sealType><transcription>羲之頓首。快雪時晴，佳想安善。未果為結，力不次。王羲之頓首。山陰張侯。</transcription><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <description><acquisition><acqPrice>示範價格 26664 元（虛構）</acqPrice></acquisition><physicalDesc><formWholeObject>冊</formWholeObject></physicalDesc><abstract>大雪初晴時問候友人的短信。乾隆皇帝把它與〈中秋帖〉、〈伯遠帖〉同藏於三希堂。</abstract><sealType><aboutColophon><colophonWriter>趙孟頫</colophonWriter><colophonSeal>趙氏子昂</colophonSeal></aboutColophon><aboutColophon><colophonWriter>乾隆皇帝</colophonWriter><colophonFullText>神乎技矣</colophonFullText></aboutColophon><fromCollector>紹興</fromCollector><fromCollector>明昌御覽</fromCollector></sealType><transcription>羲之頓首。快雪時晴，佳想安善。未果為結，力不次。王羲之頓首。山陰張侯。</transcription><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
   <subject><subjectDescriptor><primarySubject>行書</primarySubject><secondarySubject>尺牘</secondarySubject><technique>雙鉤填墨</technique></subjectDescriptor><keywords>三希堂</keywords></subject>
   <date><catalogingDate>2026-12-20</catalogingDate><created>唐摹本</created><modified>2026-12-20</modified></date>
   <identifier><accessionNumber>SAMPLE-P024</accessionNumber></identifier>
@@ -427,7 +427,7 @@
   <format><material>紙本</material></format>
   <title><main>黃州寒食帖</main><alternative>寒食帖</alternative><alternative>The Cold Food Observance</alternative></title>
   <creator><personalName>蘇軾</personalName><dynasty>北宋</dynasty><birthPlace>四川眉山</birthPlace></creator>
-  <description><physicalDesc><formWholeObject>卷</formWholeObject></physicalDesc><abstract>貶居黃州第三年所作的兩首詩，字的大小隨情緒起伏。</abstract><sealType><aboutColophon><colophonWriter>黃庭堅</colophonWriter><colophonFullText>東坡此詩似李太白，猶恐太白有未到處。（節錄）</colophonFullText></aboutColophon><aboutColophon><colophonWriter>董其昌</colophonWriter></aboutColophon><aboutColophon><colophonWriter>內藤虎</colophonWriter></aboutColophon></sealType><transcription>自我來黃州，已過三寒食。年年欲惜春，春去不容惜。（節錄）</transcription></description>
+  <description><physicalDesc><formWholeObject>卷</formWholeObject></physicalDesc><abstract>貶居黃州第三年所作的兩首詩，字的大小隨情緒起伏。</abstract><sealType><aboutColophon><colophonWriter>黃庭堅</colophonWriter><colophonFullText>東坡此詩似李太白，猶恐太白有未到處。（節錄）</colophonFullText></aboutColophon><aboutColophon><colophonWriter>董其昌</colophonWriter></aboutColophon><aboutColophon><colophonWriter>內藤虎</colophonWriter></aboutColophon><fromCollector>天曆之寶</fromCollector></sealType><transcription>自我來黃州，已過三寒食。年年欲惜春，春去不容惜。（節錄）</transcription></description>
   <subject><subjectDescriptor><primarySubject>行書</primarySubject><secondarySubject>詩</secondarySubject></subjectDescriptor><keywords>蘇東坡</keywords></subject>
   <date><catalogingDate>2026-12-20</catalogingDate><created>北宋元豐五年(1082)或稍後</created><modified>2026-12-20</modified></date>
   <identifier><accessionNumber>SAMPLE-P032</accessionNumber></identifier>

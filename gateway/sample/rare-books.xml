@@ -1,0 +1,976 @@
+<?xml version="1.0" encoding="big5"?>
+<!-- Model-written sample data, not a museum's catalogue. It may hold mistakes: do not cite it.
+     Accession numbers, cataloguing dates, prices, conditions and grades are made up.
+     示範資料，由語言模型撰寫，並非任何博物館的藏品目錄，請勿引用。 -->
+<records>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel><localLevel>叢書</localLevel></type>
+  <format><extent><quantity>三萬六千餘冊</quantity></extent><material>紙</material></format>
+  <title><main>文淵閣四庫全書</main></title>
+  <creator><personalName>紀昀</personalName><dynasty>清</dynasty><birthPlace>直隸獻縣</birthPlace><role>總纂</role></creator>
+  <creator><personalName>陸錫熊</personalName><dynasty>清</dynasty><birthPlace>上海</birthPlace><role>總纂</role></creator>
+  <description><acquisition><acqPrice>示範價格 1111 元（虛構）</acqPrice></acquisition><synopsis>七部《四庫全書》中最先抄成的一部，收書三千四百餘種。經、史、子、集四部各用不同顏色的絹面。</synopsis><sealType><fromCollector>文淵閣寶</fromCollector><fromCollector>乾隆御覽之寶</fromCollector></sealType><release><editionName>清乾隆間內府寫本</editionName><binding>包背裝</binding><styleForm><borderColumn>朱絲欄</borderColumn></styleForm><linesPerPage>半葉八行，行二十一字</linesPerPage><font>館閣體</font></release><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <subject><subjectDescriptor><primarySubject>叢書</primarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清乾隆四十七年(1782)</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B001</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二百卷</quantity></extent><material>紙</material></format>
+  <title><main>四庫全書總目</main><alternative>四庫提要</alternative></title>
+  <creator><personalName>紀昀</personalName><dynasty>清</dynasty><birthPlace>直隸獻縣</birthPlace><role>總纂</role></creator>
+  <description><synopsis>為著錄與存目的書各寫一篇提要，交代作者、內容和得失。</synopsis><release><editionName>清武英殿刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>目錄</secondarySubject></subjectDescriptor></subject>
+  <publisher>武英殿</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清乾隆六十年(1795)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B002</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel><localLevel>叢書</localLevel></type>
+  <format><extent><quantity>一萬一千餘冊</quantity></extent><material>紙</material></format>
+  <title><main>摛藻堂四庫全書薈要</main></title>
+  <creator><personalName>于敏中</personalName><dynasty>清</dynasty><birthPlace>江蘇金壇</birthPlace><role>總裁</role></creator>
+  <description><synopsis>乾隆皇帝怕等不到全書完成，命人先選精要抄成一部，放在御花園的摛藻堂。</synopsis><release><editionName>清乾隆間內府寫本</editionName><binding>包背裝</binding><styleForm><borderColumn>朱絲欄</borderColumn></styleForm><linesPerPage>半葉八行，行二十一字</linesPerPage><font>館閣體</font></release></description>
+  <subject><subjectDescriptor><primarySubject>叢書</primarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清乾隆四十三年(1778)</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B003</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>存零冊</quantity></extent><material>紙</material></format>
+  <title><main>永樂大典</main></title>
+  <creator><personalName>解縉</personalName><dynasty>明</dynasty><birthPlace>江西吉水</birthPlace><role>纂修</role></creator>
+  <creator><personalName>姚廣孝</personalName><dynasty>明</dynasty><birthPlace>江蘇長洲</birthPlace><role>監修</role></creator>
+  <description><synopsis>依韻目編排的大型類書，保存許多後來失傳的著作。永樂正本下落不明，副本今存四百餘冊。</synopsis><release><editionName>明內府重寫本</editionName><binding>包背裝</binding><styleForm><borderColumn>朱絲欄，四周雙邊</borderColumn><blockHeart>紅口，三魚尾</blockHeart></styleForm><linesPerPage>半葉八行，小字雙行二十八字</linesPerPage><font>臺閣體</font></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>類書</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>明嘉靖四十一年至隆慶元年(1562-1567)</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B004</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>一萬卷</quantity></extent><material>紙</material></format>
+  <title><main>古今圖書集成</main></title>
+  <creator><personalName>陳夢雷</personalName><dynasty>清</dynasty><birthPlace>福建侯官</birthPlace><role>編</role></creator>
+  <creator><personalName>蔣廷錫</personalName><dynasty>清</dynasty><birthPlace>江蘇常熟</birthPlace><role>重編</role></creator>
+  <description><acquisition><acqPrice>示範價格 5555 元（虛構）</acqPrice></acquisition><physicalDesc><illustration>木刻版畫</illustration></physicalDesc><synopsis>分曆象、方輿、明倫、博物、理學、經濟六彙編，初印只有六十餘部。</synopsis><release><editionName>清內府銅活字印本</editionName><binding>線裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉九行，行二十字</linesPerPage><font>宋體</font></release><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>類書</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清雍正四年(1726)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B005</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>一卷</quantity></extent><material>紙</material></format>
+  <title><main>金剛般若波羅蜜經</main><alternative>金剛經</alternative><alternative>Diamond Sutra</alternative></title>
+  <creator><personalName>鳩摩羅什</personalName><dynasty>後秦</dynasty><birthPlace>龜茲</birthPlace><role>譯</role></creator>
+  <description><physicalDesc><illustration>卷首說法圖</illustration></physicalDesc><synopsis>敦煌藏經洞所出，卷末題記說是王玠為雙親而造，是現存有明確紀年的最早印本書。</synopsis><place>甘肅敦煌</place><release><editionName>唐王玠刻本</editionName><binding>卷軸裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>佛教</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>唐咸通九年(868)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B006</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>大英圖書館</ownerName><ownerCountry>英國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>一卷</quantity></extent><material>紙</material></format>
+  <title><main>一切如來心秘密全身舍利寶篋印陀羅尼經</main><alternative>雷峰塔經</alternative></title>
+  <creator><personalName>不空</personalName><dynasty>唐</dynasty><role>譯</role></creator>
+  <description><physicalDesc><illustration>卷首禮佛圖</illustration></physicalDesc><synopsis>小經卷原藏在杭州雷峰塔的空心磚裡，1924年塔倒後才被發現。</synopsis><place>浙江杭州</place><release><editionName>吳越國王錢俶刻本</editionName><binding>卷軸裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>佛教</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>北宋開寶八年(975)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B007</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>浙江省博物館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>存四千餘卷</quantity></extent><material>紙</material></format>
+  <title><main>趙城金藏</main></title>
+  <creator><personalName>崔法珍</personalName><dynasty>金</dynasty><birthPlace>山西潞州</birthPlace><role>募刻</role></creator>
+  <description><synopsis>民間募款刊成的大藏經，大體覆刻北宋《開寶藏》，因發現於趙城廣勝寺而得名。</synopsis><release><editionName>金解州天寧寺刻本</editionName><binding>卷軸裝</binding><linesPerPage>每版二十三行，行十四字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>佛教</secondarySubject><secondarySubject>大藏經</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>金皇統至大定間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B008</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>六千餘卷</quantity></extent><material>紙</material></format>
+  <title><main>磧砂藏</main></title>
+  <description><physicalDesc><illustration>扉畫</illustration></physicalDesc><synopsis>從南宋一直刻到元代才完成，各函以《千字文》編號。</synopsis><place>江蘇蘇州</place><release><editionName>平江府磧砂延聖院刻本</editionName><binding>經摺裝</binding><linesPerPage>每半開六行，行十七字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>佛教</secondarySubject><secondarySubject>大藏經</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋至元</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B009</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>一百零八函</quantity></extent><material>磁青紙</material></format>
+  <title><main>龍藏經</main></title>
+  <description><acquisition><acqPrice>示範價格 11110 元（虛構）</acqPrice></acquisition><synopsis>孝莊太皇太后發願修造的藏文《甘珠爾》，以泥金寫在磁青紙上，護經板繪有佛像並鑲嵌珠寶。</synopsis><release><editionName>清內府泥金藏文寫本</editionName><binding>梵夾裝</binding></release><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <subject><subjectDescriptor><primarySubject>佛教</primarySubject><secondarySubject>大藏經</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清康熙八年(1669)</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B010</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>藏文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>七卷</quantity></extent><material>黃麻紙</material></format>
+  <title><main>妙法蓮華經</main><alternative>法華經</alternative></title>
+  <creator><personalName>鳩摩羅什</personalName><dynasty>後秦</dynasty><birthPlace>龜茲</birthPlace><role>譯</role></creator>
+  <description><synopsis>以火宅、化城等譬喻說明眾生都能成佛，是敦煌寫經中數量最多的經典之一。</synopsis><release><editionName>唐寫本</editionName><binding>卷軸裝</binding><styleForm><borderColumn>烏絲欄</borderColumn></styleForm><linesPerPage>行十七字</linesPerPage><font>寫經體</font></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>佛教</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>唐 7世紀</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B011</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>佛經</localLevel></type>
+  <format><extent><quantity>十二卷</quantity></extent><material>紙</material></format>
+  <title><main>大唐西域記</main></title>
+  <creator><personalName>玄奘</personalName><dynasty>唐</dynasty><birthPlace>洛州緱氏</birthPlace><role>述</role></creator>
+  <creator><personalName>辯機</personalName><dynasty>唐</dynasty><role>撰</role></creator>
+  <description><synopsis>記錄玄奘西行所見所聞的一百多個國家，是研究古代中亞與印度的要籍。</synopsis><release><editionName>宋思溪藏本</editionName><binding>經摺裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>地理</secondarySubject><secondarySubject>佛教</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋紹興間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B012</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>印度</placeOfEvent><placeOfEvent>西域</placeOfEvent></spatial></coverage>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十二卷</quantity></extent><material>紙</material></format>
+  <title><main>周易本義</main></title>
+  <creator><personalName>朱熹</personalName><dynasty>南宋</dynasty><birthPlace>徽州婺源</birthPlace><role>撰</role></creator>
+  <description><physicalDesc><illustration>河圖、洛書與卦圖</illustration></physicalDesc><synopsis>朱熹把經與傳分開編排，主張《易》原本是占筮之書。</synopsis><release><editionName>宋吳革刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>易類</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋咸淳元年(1265)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B013</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二十卷</quantity></extent><material>紙</material></format>
+  <title><main>詩集傳</main></title>
+  <creator><personalName>朱熹</personalName><dynasty>南宋</dynasty><birthPlace>徽州婺源</birthPlace><role>撰</role></creator>
+  <description><synopsis>不盡依從〈毛詩序〉，直接由詩句體會本意，元明以後成為科舉的標準注本。</synopsis><release><editionName>宋刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>詩經</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B014</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十九卷</quantity></extent><material>紙</material></format>
+  <title><main>四書章句集注</main></title>
+  <creator><personalName>朱熹</personalName><dynasty>南宋</dynasty><birthPlace>徽州婺源</birthPlace><role>撰</role></creator>
+  <description><synopsis>合《大學》、《中庸》、《論語》、《孟子》為一編並加注解。內府經廠所印的書開本寬、字大。</synopsis><release><editionName>明司禮監刻本</editionName><binding>包背裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>大黑口</blockHeart></styleForm><font>趙體</font></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>四書</secondarySubject><secondarySubject>儒家</secondarySubject></subjectDescriptor></subject>
+  <publisher>司禮監</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明正統間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B015</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十卷</quantity></extent><material>紙</material></format>
+  <title><main>論語集解</main><alternative>正平版論語</alternative></title>
+  <creator><personalName>何晏</personalName><dynasty>三國魏</dynasty><birthPlace>南陽</birthPlace><role>集解</role></creator>
+  <description><synopsis>彙集漢魏諸家的注解。這個刻於&#x583A;的本子保存不少與中國傳本不同的文字。</synopsis><release><editionName>日本正平刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>論語</secondarySubject><secondarySubject>儒家</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>日本正平十九年(1364)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B016</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>七十卷</quantity></extent><material>紙</material></format>
+  <title><main>禮記正義</main></title>
+  <creator><personalName>孔穎達</personalName><dynasty>唐</dynasty><birthPlace>冀州衡水</birthPlace><role>疏</role></creator>
+  <contributor><personalName>鄭玄</personalName><dynasty>東漢</dynasty><birthPlace>北海高密</birthPlace><role>注</role></contributor>
+  <description><synopsis>把經文、注與疏合刻在一起的早期版本，依行數俗稱八行本。</synopsis><release><editionName>宋兩浙東路茶鹽司刻本</editionName><binding>線裝</binding><styleForm><borderColumn>左右雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉八行</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>禮類</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋紹熙三年(1192)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B017</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四百一十六卷</quantity></extent><material>紙</material></format>
+  <title><main>十三經注疏</main></title>
+  <creator><personalName>阮元</personalName><dynasty>清</dynasty><birthPlace>江蘇儀徵</birthPlace><role>校勘</role></creator>
+  <description><synopsis>依據舊刻十行本重雕，各卷附校勘記，是近兩百年最通行的經書讀本。</synopsis><release><editionName>清南昌府學刻本</editionName><binding>線裝</binding><linesPerPage>半葉十行</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>儒家</secondarySubject></subjectDescriptor></subject>
+  <publisher>南昌府學</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清嘉慶二十一年(1816)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B018</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三卷</quantity></extent><material>紙</material></format>
+  <title><main>爾雅</main></title>
+  <creator><personalName>郭璞</personalName><dynasty>東晉</dynasty><birthPlace>河東聞喜</birthPlace><role>注</role></creator>
+  <description><acquisition><acqPrice>示範價格 21109 元（虛構）</acqPrice></acquisition><synopsis>按義類解釋詞語的古老辭書，共十九篇。此本字大行疏，保有早期監本的面貌。</synopsis><release><editionName>宋國子監刻大字本</editionName><binding>線裝</binding><linesPerPage>半葉八行</linesPerPage></release><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>小學</secondarySubject><secondarySubject>訓詁</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B019</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十五卷</quantity></extent><material>紙</material></format>
+  <title><main>說文解字</main></title>
+  <creator><personalName>許慎</personalName><dynasty>東漢</dynasty><birthPlace>汝南召陵</birthPlace><role>撰</role></creator>
+  <contributor><personalName>徐鉉</personalName><dynasty>北宋</dynasty><birthPlace>廣陵</birthPlace><role>校定</role></contributor>
+  <description><synopsis>以五百四十個部首統領九千多個小篆，逐字分析形、音、義。</synopsis><release><editionName>清毛氏汲古閣刻本</editionName><binding>線裝</binding><linesPerPage>半葉七行</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>小學</secondarySubject><secondarySubject>文字</secondarySubject></subjectDescriptor></subject>
+  <publisher>汲古閣</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清初</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B020</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三十卷</quantity></extent><material>紙</material></format>
+  <title><main>說文解字注</main></title>
+  <creator><personalName>段玉裁</personalName><dynasty>清</dynasty><birthPlace>江蘇金壇</birthPlace><role>注</role></creator>
+  <description><synopsis>段玉裁用三十多年校訂並疏解《說文》，尤其著重古音與字義的引申。</synopsis><release><editionName>清經韻樓刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>小學</secondarySubject><secondarySubject>文字</secondarySubject></subjectDescriptor></subject>
+  <publisher>經韻樓</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清嘉慶二十年(1815)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B021</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>五卷</quantity></extent><material>紙</material></format>
+  <title><main>廣韻</main><alternative>大宋重修廣韻</alternative></title>
+  <creator><personalName>陳彭年</personalName><dynasty>北宋</dynasty><birthPlace>江西南城</birthPlace><role>重修</role></creator>
+  <description><synopsis>北宋官修的韻書，分二百零六韻，是研究中古音的主要依據。</synopsis><release><editionName>清張士俊澤存堂刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>小學</secondarySubject><secondarySubject>音韻</secondarySubject></subjectDescriptor></subject>
+  <publisher>澤存堂</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清康熙四十三年(1704)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B022</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十二卷</quantity></extent><material>紙</material></format>
+  <title><main>康熙字典</main></title>
+  <creator><personalName>張玉書</personalName><dynasty>清</dynasty><birthPlace>江蘇丹徒</birthPlace><role>總閱</role></creator>
+  <creator><personalName>陳廷敬</personalName><dynasty>清</dynasty><birthPlace>山西澤州</birthPlace><role>總閱</role></creator>
+  <description><synopsis>收四萬七千多字，依二百一十四部首和筆畫排列。</synopsis><release><editionName>清內府刻本</editionName><binding>線裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>白口，單魚尾</blockHeart></styleForm><linesPerPage>半葉八行，小字雙行</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>經部</primarySubject><secondarySubject>小學</secondarySubject><secondarySubject>字典</secondarySubject></subjectDescriptor></subject>
+  <publisher>武英殿</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清康熙五十五年(1716)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B023</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>一百三十卷</quantity></extent><material>紙</material></format>
+  <title><main>史記</main></title>
+  <creator><personalName>司馬遷</personalName><dynasty>西漢</dynasty><birthPlace>左馮翊夏陽</birthPlace><role>撰</role></creator>
+  <contributor><personalName>裴駰</personalName><dynasty>南朝宋</dynasty><role>集解</role></contributor>
+  <contributor><personalName>司馬貞</personalName><dynasty>唐</dynasty><role>索隱</role></contributor>
+  <contributor><personalName>張守節</personalName><dynasty>唐</dynasty><role>正義</role></contributor>
+  <description><synopsis>從黃帝寫到漢武帝的紀傳體通史。黃善夫本是現存最早把三家注合刻的本子。</synopsis><place>福建建陽</place><release><editionName>宋建安黃善夫家塾刻本</editionName><binding>線裝</binding><styleForm><borderColumn>左右雙邊</borderColumn><blockHeart>細黑口</blockHeart></styleForm><linesPerPage>半葉十行，行十八字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>正史</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋慶元間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B024</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>一百卷</quantity></extent><material>紙</material></format>
+  <title><main>漢書</main></title>
+  <creator><personalName>班固</personalName><dynasty>東漢</dynasty><birthPlace>扶風安陵</birthPlace><role>撰</role></creator>
+  <contributor><personalName>顏師古</personalName><dynasty>唐</dynasty><birthPlace>京兆萬年</birthPlace><role>注</role></contributor>
+  <description><synopsis>第一部紀傳體斷代史，其中〈藝文志〉是現存最早的圖書目錄。</synopsis><release><editionName>明毛氏汲古閣刻本</editionName><binding>線裝</binding><styleForm><borderColumn>左右雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉十二行，行二十五字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>正史</secondarySubject></subjectDescriptor></subject>
+  <publisher>汲古閣</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明崇禎十五年(1642)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B025</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>六十五卷</quantity></extent><material>紙</material></format>
+  <title><main>三國志</main></title>
+  <creator><personalName>陳壽</personalName><dynasty>西晉</dynasty><birthPlace>巴西安漢</birthPlace><role>撰</role></creator>
+  <contributor><personalName>裴松之</personalName><dynasty>南朝宋</dynasty><birthPlace>河東聞喜</birthPlace><role>注</role></contributor>
+  <description><synopsis>分記魏、蜀、吳三國。裴松之的注引用大量今已失傳的史料。</synopsis><release><editionName>清武英殿刻本</editionName><binding>線裝</binding><linesPerPage>半葉十行，行二十一字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>正史</secondarySubject></subjectDescriptor></subject>
+  <publisher>武英殿</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清乾隆四年(1739)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B026</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二百九十四卷</quantity></extent><material>紙</material></format>
+  <title><main>資治通鑑</main></title>
+  <creator><personalName>司馬光</personalName><dynasty>北宋</dynasty><birthPlace>陝州夏縣</birthPlace><role>撰</role></creator>
+  <description><synopsis>按年記述戰國到五代一千三百六十二年的史事，供君主借鑑。</synopsis><place>浙江餘姚</place><release><editionName>宋兩浙東路茶鹽司公使庫刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>編年</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋紹興二至三年(1132-1133)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B027</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>一卷</quantity></extent><material>紙</material></format>
+  <title><main>資治通鑑殘稿</main></title>
+  <creator><personalName>司馬光</personalName><dynasty>北宋</dynasty><birthPlace>陝州夏縣</birthPlace><role>撰</role></creator>
+  <description><synopsis>司馬光親筆的一段提綱，記東晉永昌元年的事，寫在別人來信的紙上。</synopsis><release><editionName>稿本</editionName><binding>卷軸裝</binding><font>楷書</font></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>編年</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>北宋 11世紀</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B028</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十卷</quantity></extent><material>紙</material></format>
+  <title><main>貞觀政要</main></title>
+  <creator><personalName>吳兢</personalName><dynasty>唐</dynasty><birthPlace>汴州浚儀</birthPlace><role>撰</role></creator>
+  <contributor><personalName>戈直</personalName><dynasty>元</dynasty><role>集論</role></contributor>
+  <description><synopsis>分類編錄唐太宗與魏徵等大臣討論治國的言論。</synopsis><release><editionName>明內府刻本</editionName><binding>包背裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>黑口</blockHeart></styleForm></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>雜史</secondarySubject><secondarySubject>政治</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明成化元年(1465)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B029</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十卷</quantity></extent><material>紙</material></format>
+  <title><main>水經注</main></title>
+  <creator><personalName>酈道元</personalName><dynasty>北魏</dynasty><birthPlace>范陽涿縣</birthPlace><role>撰</role></creator>
+  <contributor><personalName>戴震</personalName><dynasty>清</dynasty><birthPlace>安徽休寧</birthPlace><role>校</role></contributor>
+  <description><synopsis>沿著一千多條水道記述山川、城邑與傳說，寫景的段落也是散文名篇。</synopsis><release><editionName>清武英殿聚珍版木活字印本</editionName><binding>線裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉九行，行二十一字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>地理</secondarySubject><secondarySubject>河川</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清乾隆三十九年(1774)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B030</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <relation><isPartOf>武英殿聚珍版叢書</isPartOf></relation>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>善本</localLevel><localLevel>叢書</localLevel></type>
+  <format><extent><quantity>一百三十餘種</quantity></extent><material>紙</material></format>
+  <title><main>武英殿聚珍版叢書</main></title>
+  <creator><personalName>金簡</personalName><dynasty>清</dynasty><role>督辦</role></creator>
+  <description><synopsis>用二十五萬多個棗木活字排印罕見的書。乾隆皇帝嫌活字之名不雅，改稱聚珍。</synopsis><release><editionName>清武英殿木活字印本</editionName><binding>線裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉九行，行二十一字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>叢書</primarySubject><secondarySubject>印刷</secondarySubject></subjectDescriptor></subject>
+  <publisher>武英殿</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清乾隆間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B031</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <relation><hasPart><partTitle>水經注</partTitle></hasPart></relation>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十卷</quantity></extent><material>紙</material></format>
+  <title><main>宣和奉使高麗圖經</main></title>
+  <creator><personalName>徐兢</personalName><dynasty>宋</dynasty><role>撰</role></creator>
+  <description><synopsis>使節記下在高麗見到的制度、風俗、器物與往返海道。原有的圖早已散失。</synopsis><release><editionName>宋徐蕆刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>地理</secondarySubject><secondarySubject>外交</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋乾道三年(1167)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B032</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>高麗</placeOfEvent></spatial></coverage>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十卷</quantity></extent><material>紙</material></format>
+  <title><main>東京夢華錄</main></title>
+  <creator><personalName>孟元老</personalName><dynasty>宋</dynasty><role>撰</role></creator>
+  <description><synopsis>南渡之後追憶北宋開封的街巷、飲食與節慶，常與〈清明上河圖〉對讀。</synopsis><release><editionName>元刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>地理</secondarySubject><secondarySubject>風俗</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>元 14世紀</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B033</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>開封</placeOfEvent></spatial></coverage>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十冊</quantity></extent><material>紙</material></format>
+  <title><main>徐霞客遊記</main></title>
+  <creator><personalName>徐弘祖</personalName><dynasty>明</dynasty><birthPlace>江蘇江陰</birthPlace><role>撰</role></creator>
+  <description><synopsis>逐日記錄三十年間的旅行，對西南的石灰岩地形觀察尤其仔細。</synopsis><release><editionName>清徐鎮刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>地理</secondarySubject><secondarySubject>遊記</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清乾隆四十一年(1776)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B034</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>雲南</placeOfEvent><placeOfEvent>貴州</placeOfEvent><placeOfEvent>廣西</placeOfEvent></spatial></coverage>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>方志</localLevel></type>
+  <format><extent><quantity>十卷</quantity></extent><material>紙</material></format>
+  <title><main>臺灣府志</main></title>
+  <creator><personalName>高拱乾</personalName><dynasty>清</dynasty><birthPlace>陝西榆林</birthPlace><role>纂修</role></creator>
+  <description><physicalDesc><illustration>輿圖</illustration></physicalDesc><synopsis>臺灣設府後早期的官修方志，分封域、規制、賦役、風土等門。</synopsis><release><editionName>清康熙間刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>方志</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清康熙三十五年(1696)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B035</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>臺灣</placeOfEvent></spatial></coverage>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三卷</quantity></extent><material>紙</material></format>
+  <title><main>裨海紀遊</main><alternative>採硫日記</alternative></title>
+  <creator><personalName>郁永河</personalName><dynasty>清</dynasty><birthPlace>浙江仁和</birthPlace><role>撰</role></creator>
+  <description><synopsis>作者在1697年渡海，從臺南走到北投採硫，沿途記下平埔族的生活。</synopsis><release><editionName>清鈔本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>遊記</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清 19世紀</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B036</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>臺灣</placeOfEvent><placeOfEvent>北投</placeOfEvent></spatial></coverage>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>普通古籍</localLevel></type>
+  <format><extent><quantity>三十六卷</quantity></extent><material>紙</material></format>
+  <title><main>臺灣通史</main></title>
+  <creator><personalName>連橫</personalName><dynasty>清末民初</dynasty><birthPlace>臺灣臺南</birthPlace><role>撰</role></creator>
+  <description><synopsis>仿《史記》的體例，從隋代寫到1895年割臺。</synopsis><release><editionName>鉛印本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>臺灣史</secondarySubject></subjectDescriptor></subject>
+  <publisher>臺灣通史社</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>1920-1921</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B037</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <coverage><spatial><placeOfEvent>臺灣</placeOfEvent></spatial></coverage>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>一百卷</quantity></extent><material>紙</material></format>
+  <title><main>海國圖志</main></title>
+  <creator><personalName>魏源</personalName><dynasty>清</dynasty><birthPlace>湖南邵陽</birthPlace><role>撰</role></creator>
+  <description><physicalDesc><illustration>地圖、器械圖</illustration></physicalDesc><synopsis>在林則徐所輯資料上擴編而成，介紹各國史地與船砲，主張學習西方的長處。</synopsis><release><editionName>清古微堂刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>地理</secondarySubject><secondarySubject>海防</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清咸豐二年(1852)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B038</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="collection"><localLevel>檔案</localLevel></type>
+  <format><extent><quantity>四十冊</quantity></extent><material>紙</material></format>
+  <title><main>滿文原檔</main><alternative>舊滿洲檔</alternative></title>
+  <description><synopsis>清太祖、太宗兩朝的記事檔冊，可看到滿文從無圈點到加圈點的演變。</synopsis><release><editionName>寫本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>檔案</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>明萬曆三十五年至清崇德元年(1607-1636)</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B039</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>滿文</itemLanguage><itemLanguage>蒙古文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三十卷</quantity></extent><material>紙</material></format>
+  <title><main>金石錄</main></title>
+  <creator><personalName>趙明誠</personalName><dynasty>宋</dynasty><birthPlace>密州諸城</birthPlace><role>撰</role></creator>
+  <contributor><personalName>李清照</personalName><dynasty>宋</dynasty><birthPlace>齊州章丘</birthPlace><role>後序</role></contributor>
+  <description><synopsis>著錄夫婦二人蒐集的銅器銘文與碑刻拓本兩千種，並加考證。</synopsis><release><editionName>宋龍舒郡齋刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>金石</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋淳熙間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B040</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十卷</quantity></extent><material>紙</material></format>
+  <title><main>西清古鑑</main></title>
+  <creator><personalName>梁詩正</personalName><dynasty>清</dynasty><birthPlace>浙江錢塘</birthPlace><role>編</role></creator>
+  <description><physicalDesc><illustration>器形圖</illustration></physicalDesc><synopsis>仿《宣和博古圖》為清宮所藏古銅器逐件繪圖，摹錄銘文。</synopsis><release><editionName>清武英殿刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>譜錄</secondarySubject><secondarySubject>青銅器</secondarySubject></subjectDescriptor></subject>
+  <publisher>武英殿</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清乾隆二十年(1755)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B041</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十四卷</quantity></extent><material>紙</material></format>
+  <title><main>石渠寶笈</main></title>
+  <creator><personalName>張照</personalName><dynasty>清</dynasty><birthPlace>江蘇婁縣</birthPlace><role>編</role></creator>
+  <creator><personalName>梁詩正</personalName><dynasty>清</dynasty><birthPlace>浙江錢塘</birthPlace><role>編</role></creator>
+  <description><synopsis>按收藏的宮殿登錄內府書畫，詳記質地、尺寸、題跋與印記。</synopsis><release><editionName>清內府寫本</editionName><binding>線裝</binding><styleForm><borderColumn>朱絲欄</borderColumn></styleForm></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>藝術</secondarySubject><secondarySubject>書畫著錄</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清乾隆十年(1745)</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B042</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二卷</quantity></extent><material>紙</material></format>
+  <title><main>老子道德經</main><alternative>道德經</alternative></title>
+  <creator><personalName>河上公</personalName><dynasty>漢</dynasty><role>章句（舊題）</role></creator>
+  <description><synopsis>河上公注把八十一章各加標題，從養生與治國兩面解說。</synopsis><release><editionName>宋建安虞氏家塾刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>道家</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B043</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十卷</quantity></extent><material>紙</material></format>
+  <title><main>南華真經</main><alternative>莊子</alternative></title>
+  <creator><personalName>莊周</personalName><dynasty>戰國</dynasty><birthPlace>宋國蒙</birthPlace><role>撰</role></creator>
+  <contributor><personalName>郭象</personalName><dynasty>西晉</dynasty><role>注</role></contributor>
+  <description><synopsis>以鯤鵬、庖丁、夢蝶等寓言談逍遙與齊物，今本三十三篇出於郭象的整理。</synopsis><release><editionName>明顧春世德堂刻六子書本</editionName><binding>線裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉八行，行十七字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>道家</secondarySubject></subjectDescriptor></subject>
+  <publisher>世德堂</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明嘉靖十二年(1533)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B044</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三卷</quantity></extent><material>紙</material></format>
+  <title><main>十一家註孫子</main><alternative>孫子兵法</alternative></title>
+  <creator><personalName>孫武</personalName><dynasty>春秋</dynasty><birthPlace>齊國</birthPlace><role>撰</role></creator>
+  <contributor><personalName>曹操</personalName><dynasty>東漢</dynasty><birthPlace>沛國譙縣</birthPlace><role>注</role></contributor>
+  <description><synopsis>《孫子》十三篇，附曹操、杜牧、梅堯臣等人的注解。</synopsis><release><editionName>宋刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>兵家</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B045</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>上海圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>存五卷</quantity></extent><material>紙</material></format>
+  <title><main>九章算術</main></title>
+  <creator><personalName>劉徽</personalName><dynasty>三國魏</dynasty><role>注</role></creator>
+  <contributor><personalName>李淳風</personalName><dynasty>唐</dynasty><birthPlace>岐州雍縣</birthPlace><role>注釋</role></contributor>
+  <description><synopsis>以應用題講解分數、面積、比例和方程，宋刻只留下前五章。</synopsis><release><editionName>宋鮑澣之刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>算學</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋嘉定間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B046</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>上海圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>六卷</quantity></extent><material>紙</material></format>
+  <title><main>幾何原本</main></title>
+  <creator><personalName>利瑪竇</personalName><dynasty>明</dynasty><birthPlace>義大利</birthPlace><role>口譯</role></creator>
+  <creator><personalName>徐光啟</personalName><dynasty>明</dynasty><birthPlace>上海</birthPlace><role>筆受</role></creator>
+  <description><physicalDesc><illustration>幾何圖形</illustration></physicalDesc><synopsis>歐幾里得著作前六卷的漢譯，點、線、直角等譯名沿用至今。</synopsis><release><editionName>明萬曆間刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>算學</secondarySubject><secondarySubject>西學</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明萬曆三十五年(1607)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B047</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>五十二卷</quantity></extent><material>紙</material></format>
+  <title><main>本草綱目</main></title>
+  <creator><personalName>李時珍</personalName><dynasty>明</dynasty><birthPlace>湖北蘄州</birthPlace><role>撰</role></creator>
+  <description><physicalDesc><illustration>藥物圖</illustration></physicalDesc><synopsis>收藥一千八百九十二種，分十六部。金陵本是初刻，傳世極少。</synopsis><place>江蘇南京</place><release><editionName>明金陵胡承龍刻本</editionName><binding>線裝</binding><styleForm><borderColumn>四周單邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉十二行，行二十四字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>醫家</secondarySubject><secondarySubject>藥物</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明萬曆間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B048</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二十四卷</quantity></extent><material>紙</material></format>
+  <title><main>重廣補註黃帝內經素問</main><alternative>黃帝內經</alternative></title>
+  <creator><personalName>王冰</personalName><dynasty>唐</dynasty><role>注</role></creator>
+  <contributor><personalName>林億</personalName><dynasty>北宋</dynasty><role>校正</role></contributor>
+  <description><synopsis>借黃帝與岐伯的問答講述陰陽、臟腑和經脈，是中醫理論的根本。</synopsis><release><editionName>明顧從德影宋刻本</editionName><binding>線裝</binding><linesPerPage>半葉十行，行二十字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>醫家</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明嘉靖二十九年(1550)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B049</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三卷</quantity></extent><material>紙</material></format>
+  <title><main>天工開物</main></title>
+  <creator><personalName>宋應星</personalName><dynasty>明</dynasty><birthPlace>江西奉新</birthPlace><role>撰</role></creator>
+  <description><physicalDesc><illustration>木刻插圖</illustration></physicalDesc><synopsis>圖文並列，記錄農作、紡織、製瓷、冶鑄和造紙等生產技術。</synopsis><release><editionName>明涂紹煃刻本</editionName><binding>線裝</binding><linesPerPage>半葉九行，行二十一字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>工藝</secondarySubject><secondarySubject>科技</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明崇禎十年(1637)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B050</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>六十卷</quantity></extent><material>紙</material></format>
+  <title><main>農政全書</main></title>
+  <creator><personalName>徐光啟</personalName><dynasty>明</dynasty><birthPlace>上海</birthPlace><role>撰</role></creator>
+  <contributor><personalName>陳子龍</personalName><dynasty>明</dynasty><birthPlace>松江華亭</birthPlace><role>編訂</role></contributor>
+  <description><physicalDesc><illustration>農具圖</illustration></physicalDesc><synopsis>徐光啟的遺稿，由陳子龍整理刊行，水利與救荒佔了很大篇幅。</synopsis><release><editionName>明平露堂刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>農家</secondarySubject><secondarySubject>水利</secondarySubject></subjectDescriptor></subject>
+  <publisher>平露堂</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明崇禎十二年(1639)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B051</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二十六卷</quantity></extent><material>紙</material></format>
+  <title><main>夢溪筆談</main></title>
+  <creator><personalName>沈括</personalName><dynasty>北宋</dynasty><birthPlace>浙江錢塘</birthPlace><role>撰</role></creator>
+  <description><synopsis>內容遍及天文、樂律與技藝，畢昇的活字印刷和磁針偏角都見於此書。</synopsis><release><editionName>元陳仁子東山書院刻本</editionName><binding>蝴蝶裝</binding><linesPerPage>半葉十行，行十七字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>筆記</secondarySubject><secondarySubject>科技</secondarySubject></subjectDescriptor></subject>
+  <publisher>東山書院</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>元大德九年(1305)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B052</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三十四卷</quantity></extent><material>紙</material></format>
+  <title><main>營造法式</main></title>
+  <creator><personalName>李誡</personalName><dynasty>北宋</dynasty><birthPlace>鄭州管城</birthPlace><role>撰</role></creator>
+  <description><physicalDesc><illustration>構件圖、彩畫圖樣</illustration></physicalDesc><synopsis>北宋官頒的建築規範，以材為模數，規定各工種的做法與用工用料。</synopsis><release><editionName>陶湘仿宋刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>史部</primarySubject><secondarySubject>政書</secondarySubject><secondarySubject>建築</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>民國十四年(1925)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B053</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三卷</quantity></extent><material>紙</material></format>
+  <title><main>茶經</main></title>
+  <creator><personalName>陸羽</personalName><dynasty>唐</dynasty><birthPlace>復州竟陵</birthPlace><role>撰</role></creator>
+  <description><synopsis>分十篇談茶的來源、器具、製造與煮飲，是最早的茶學專書。</synopsis><release><editionName>宋刻百川學海本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>譜錄</secondarySubject><secondarySubject>茶</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋咸淳九年(1273)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B054</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <relation><isPartOf>百川學海</isPartOf></relation>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>十八卷</quantity></extent><material>紙</material></format>
+  <title><main>山海經</main></title>
+  <creator><personalName>郭璞</personalName><dynasty>東晉</dynasty><birthPlace>河東聞喜</birthPlace><role>傳</role></creator>
+  <contributor><personalName>尤袤</personalName><dynasty>南宋</dynasty><birthPlace>無錫</birthPlace><role>校刻</role></contributor>
+  <description><synopsis>記四方山川的物產與異獸，保存夸父、精衛等神話。</synopsis><release><editionName>宋池陽郡齋刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>神話</secondarySubject><secondarySubject>地理</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋淳熙七年(1180)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B055</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三卷</quantity></extent><material>紙</material></format>
+  <title><main>世說新語</main></title>
+  <creator><personalName>劉義慶</personalName><dynasty>南朝宋</dynasty><birthPlace>彭城</birthPlace><role>撰</role></creator>
+  <contributor><personalName>劉孝標</personalName><dynasty>南朝梁</dynasty><role>注</role></contributor>
+  <description><synopsis>分德行、言語等三十六門，記漢末到東晉名士的言行。</synopsis><release><editionName>明袁褧嘉趣堂刻本</editionName><binding>線裝</binding><linesPerPage>半葉十行，行二十字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>小說</secondarySubject><secondarySubject>筆記</secondarySubject></subjectDescriptor></subject>
+  <publisher>嘉趣堂</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明嘉靖十四年(1535)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B056</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>畫譜</localLevel></type>
+  <format><extent><quantity>八種</quantity></extent><material>紙</material></format>
+  <title><main>十竹齋書畫譜</main></title>
+  <creator><personalName>胡正言</personalName><dynasty>明</dynasty><birthPlace>安徽休寧</birthPlace><role>輯</role></creator>
+  <description><physicalDesc><illustration>彩色套印版畫</illustration></physicalDesc><synopsis>用餖版分色疊印花鳥、竹石，能表現水墨般的濃淡。</synopsis><place>江蘇南京</place><release><editionName>明胡氏十竹齋彩色套印本</editionName><binding>蝴蝶裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>藝術</secondarySubject><secondarySubject>版畫</secondarySubject></subjectDescriptor></subject>
+  <publisher>十竹齋</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明崇禎間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B057</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel><localLevel>畫譜</localLevel></type>
+  <format><extent><quantity>初集五卷</quantity></extent><material>紙</material></format>
+  <title><main>芥子園畫傳</main><alternative>芥子園畫譜</alternative></title>
+  <creator><personalName>王概</personalName><dynasty>清</dynasty><birthPlace>浙江秀水</birthPlace><role>編繪</role></creator>
+  <contributor><personalName>李漁</personalName><dynasty>清</dynasty><birthPlace>浙江蘭谿</birthPlace><role>序</role></contributor>
+  <description><physicalDesc><illustration>套色版畫</illustration></physicalDesc><synopsis>從樹法、石法到點景人物逐步示範，是流傳最廣的學畫入門書。</synopsis><release><editionName>清芥子園彩色套印本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>藝術</secondarySubject><secondarySubject>山水</secondarySubject></subjectDescriptor></subject>
+  <publisher>芥子園</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清康熙十八年(1679)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B058</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>一冊</quantity></extent><material>紙</material></format>
+  <title><main>御製耕織圖</main></title>
+  <creator><personalName>焦秉貞</personalName><dynasty>清</dynasty><birthPlace>山東濟寧</birthPlace><role>繪</role></creator>
+  <contributor><personalName>朱圭</personalName><dynasty>清</dynasty><birthPlace>蘇州</birthPlace><role>鐫刻</role></contributor>
+  <description><physicalDesc><illustration>版畫四十六幅</illustration></physicalDesc><synopsis>耕與織各二十三幅，每幅配康熙皇帝的詩，構圖採用西洋透視。</synopsis><release><editionName>清內府刻本</editionName><binding>冊頁裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>子部</primarySubject><secondarySubject>農家</secondarySubject><secondarySubject>版畫</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清康熙三十五年(1696)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B059</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>八卷</quantity></extent><material>紙</material></format>
+  <title><main>楚辭集注</main></title>
+  <creator><personalName>朱熹</personalName><dynasty>南宋</dynasty><birthPlace>徽州婺源</birthPlace><role>集注</role></creator>
+  <contributor><personalName>屈原</personalName><dynasty>戰國</dynasty><birthPlace>楚國</birthPlace><role>原著</role></contributor>
+  <description><synopsis>注解屈原及後人的辭賦，由朱熹的孫子刊行。</synopsis><release><editionName>宋朱鑑刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>楚辭</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋端平二年(1235)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B060</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>六十卷</quantity></extent><material>紙</material></format>
+  <title><main>文選</main><alternative>昭明文選</alternative></title>
+  <creator><personalName>蕭統</personalName><dynasty>南朝梁</dynasty><birthPlace>南蘭陵</birthPlace><role>編</role></creator>
+  <contributor><personalName>李善</personalName><dynasty>唐</dynasty><birthPlace>揚州江都</birthPlace><role>注</role></contributor>
+  <description><synopsis>現存最早的詩文總集，選錄先秦到梁代的作品，按文體分類。</synopsis><release><editionName>宋尤袤池陽郡齋刻本</editionName><binding>線裝</binding><styleForm><borderColumn>左右雙邊</borderColumn><blockHeart>白口</blockHeart></styleForm><linesPerPage>半葉十行</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>總集</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋淳熙八年(1181)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B061</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>三十卷</quantity></extent><material>紙</material></format>
+  <title><main>李太白文集</main></title>
+  <creator><personalName>李白</personalName><dynasty>唐</dynasty><role>撰</role></creator>
+  <description><synopsis>現存年代最早的李白集刻本之一，原為陸心源皕宋樓的藏書。</synopsis><release><editionName>宋蜀刻本</editionName><binding>線裝</binding><linesPerPage>半葉十一行，行二十字</linesPerPage><font>顏體</font></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>別集</secondarySubject><secondarySubject>唐詩</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>宋</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B062</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>靜嘉堂文庫美術館</ownerName><ownerCountry>日本</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十卷</quantity></extent><material>紙</material></format>
+  <title><main>昌黎先生集</main></title>
+  <creator><personalName>韓愈</personalName><dynasty>唐</dynasty><birthPlace>河陽</birthPlace><role>撰</role></creator>
+  <description><synopsis>紙墨與刻工都極精，與同時所刻的柳宗元集並稱雙璧。</synopsis><release><editionName>宋廖氏世綵堂刻本</editionName><binding>線裝</binding><styleForm><borderColumn>四周雙邊</borderColumn><blockHeart>細黑口</blockHeart></styleForm><linesPerPage>半葉九行，行十七字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>別集</secondarySubject><secondarySubject>古文</secondarySubject></subjectDescriptor></subject>
+  <publisher>世綵堂</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋咸淳間</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B063</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>中國國家圖書館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>四十二卷（殘）</quantity></extent><material>紙</material></format>
+  <title><main>註東坡先生詩</main></title>
+  <creator><personalName>蘇軾</personalName><dynasty>北宋</dynasty><birthPlace>四川眉山</birthPlace><role>撰</role></creator>
+  <contributor><personalName>施元之</personalName><dynasty>南宋</dynasty><birthPlace>吳興</birthPlace><role>注</role></contributor>
+  <contributor><personalName>顧禧</personalName><dynasty>南宋</dynasty><role>注</role></contributor>
+  <description><acquisition><acqPrice>示範價格 71104 元（虛構）</acqPrice></acquisition><synopsis>按年編排的蘇詩注本，曾為翁方綱珍藏。清末遭火，書葉邊緣留下焦痕，人稱焦尾本。</synopsis><sealType><aboutColophon><colophonWriter>翁方綱</colophonWriter></aboutColophon></sealType><release><editionName>宋淮東倉司刻本</editionName><binding>線裝</binding><linesPerPage>半葉九行，行十六字</linesPerPage><font>歐體</font></release><condition>示範保存現況（虛構）</condition><grade>示範評等（虛構）</grade></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>別集</secondarySubject><secondarySubject>宋詩</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>南宋嘉定六年(1213)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B064</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>國家圖書館</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>九百卷</quantity></extent><material>紙</material></format>
+  <title><main>全唐詩</main></title>
+  <creator><personalName>彭定求</personalName><dynasty>清</dynasty><birthPlace>江蘇長洲</birthPlace><role>編</role></creator>
+  <contributor><personalName>曹寅</personalName><dynasty>清</dynasty><role>監刻</role></contributor>
+  <description><synopsis>收兩千多位作者的詩四萬八千餘首，由曹寅主持刊刻。</synopsis><release><editionName>清揚州詩局刻本</editionName><binding>線裝</binding><linesPerPage>半葉十一行，行二十一字</linesPerPage><font>軟體字</font></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>總集</secondarySubject><secondarySubject>唐詩</secondarySubject></subjectDescriptor></subject>
+  <publisher>揚州詩局</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>清康熙四十四至四十六年(1705-1707)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B065</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二十四卷</quantity></extent><material>紙</material></format>
+  <title><main>三國志通俗演義</main><alternative>三國演義</alternative></title>
+  <creator><personalName>羅貫中</personalName><dynasty>元末明初</dynasty><role>撰</role></creator>
+  <description><synopsis>從黃巾之亂講到三國歸晉，分二百四十則，是此書現存最早的刻本之一。</synopsis><release><editionName>明嘉靖間刻本</editionName><binding>線裝</binding><linesPerPage>半葉九行，行十七字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>小說</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明嘉靖元年(1522)序</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B066</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二十卷一百回</quantity></extent><material>紙</material></format>
+  <title><main>新刻出像官板大字西遊記</main><alternative>西遊記</alternative></title>
+  <creator><personalName>吳承恩</personalName><dynasty>明</dynasty><birthPlace>淮安</birthPlace><role>撰（傳）</role></creator>
+  <description><physicalDesc><illustration>雙面連式插圖</illustration></physicalDesc><synopsis>孫悟空等護送唐僧取經的故事，現存最早的百回本。書上並未署作者姓名。</synopsis><release><editionName>明金陵世德堂刻本</editionName><binding>線裝</binding><linesPerPage>半葉十二行，行二十四字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>小說</secondarySubject></subjectDescriptor></subject>
+  <publisher>世德堂</publisher>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明萬曆二十年(1592)</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B067</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>國立故宮博物院</ownerName><ownerCountry>中華民國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>存十六回</quantity></extent><material>紙</material></format>
+  <title><main>脂硯齋重評石頭記</main><alternative>紅樓夢</alternative></title>
+  <creator><personalName>曹雪芹</personalName><dynasty>清</dynasty><role>撰</role></creator>
+  <contributor><personalName>脂硯齋</personalName><dynasty>清</dynasty><role>評</role></contributor>
+  <description><synopsis>《紅樓夢》的早期抄本，帶有大量朱筆批語。1927年為胡適購得。</synopsis><sealType><aboutColophon><colophonWriter>劉銓福</colophonWriter></aboutColophon><aboutColophon><colophonWriter>胡適</colophonWriter></aboutColophon></sealType><release><editionName>清鈔本（甲戌本）</editionName><binding>線裝</binding><linesPerPage>半葉十二行，行十八字</linesPerPage></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>小說</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清 乾隆</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B068</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>上海博物館</ownerName><ownerCountry>中國</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>存半部</quantity></extent><material>紙</material></format>
+  <title><main>聊齋志異</main></title>
+  <creator><personalName>蒲松齡</personalName><dynasty>清</dynasty><birthPlace>山東淄川</birthPlace><role>撰</role></creator>
+  <description><synopsis>以文言寫狐鬼花妖的短篇故事。作者手稿只留下約一半，上面可見修改的痕跡。</synopsis><release><editionName>稿本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>小說</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><created>清康熙間</created><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B069</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+<document>
+  <type aggregationLevel="item"><localLevel>善本</localLevel></type>
+  <format><extent><quantity>二卷</quantity></extent><material>紙</material></format>
+  <title><main>牡丹亭還魂記</main><alternative>牡丹亭</alternative></title>
+  <creator><personalName>湯顯祖</personalName><dynasty>明</dynasty><birthPlace>江西臨川</birthPlace><role>撰</role></creator>
+  <description><physicalDesc><illustration>木刻插圖</illustration></physicalDesc><synopsis>杜麗娘因夢而死、為情復生，全劇五十五齣。</synopsis><release><editionName>明刻本</editionName><binding>線裝</binding></release></description>
+  <subject><subjectDescriptor><primarySubject>集部</primarySubject><secondarySubject>戲曲</secondarySubject></subjectDescriptor></subject>
+  <date><catalogingDate>2026-12-20</catalogingDate><issued>明末</issued><modified>2026-12-20</modified></date>
+  <identifier><accessionNumber>SAMPLE-B070</accessionNumber></identifier>
+  <source>示範資料（由語言模型撰寫）</source>
+  <language><catalogingLanguage>中文</catalogingLanguage><itemLanguage>中文</itemLanguage></language>
+  <rights><ownerName>示範典藏單位</ownerName><ownerCountry>不詳</ownerCountry></rights>
+</document>
+</records>
