@@ -1,0 +1,1 @@
+"""Turn text into the tokens that every engine indexes and searches."""

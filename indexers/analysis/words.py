@@ -1,0 +1,128 @@
+"""jieba, on a folded dictionary that is loaded one first character at a time.
+
+jieba's own start-up builds half a million prefixes and caches them in the shared temporary
+folder. Loading only the words that a text could hold is quicker and writes nothing.
+"""
+
+import hashlib
+import sys
+import threading
+from collections import defaultdict
+from collections.abc import Iterable
+from importlib.util import find_spec
+from itertools import groupby
+from operator import itemgetter
+from pathlib import Path
+from typing import Any
+
+from profiles.text.folding import Folding
+
+VOCABULARY = Path(__file__).parent.parent / "data" / "museum-words.txt"
+
+#: The sum of the frequencies in the dictionary of jieba 0.42.1.
+_TOTAL = 60_101_967
+#: The frequency of an added word: enough to win over most ways of splitting it.
+_ADDED = 300
+#: A dictionary word at least this frequent, and not tagged as a name, is an everyday word.
+_EVERYDAY = 30
+_NAME_TAGS = ("nr", "ns")
+
+_importing = threading.Lock()
+_dictionary: dict[str, list[str]] = {}
+
+
+def _load_jieba() -> Any:
+    with _importing:
+        # jieba tries pkg_resources, which is slow to import and warns; it does well without.
+        block = "pkg_resources" not in sys.modules
+        if block:
+            sys.modules["pkg_resources"] = None  # type: ignore[assignment]
+        try:
+            import jieba
+        finally:
+            if block:
+                del sys.modules["pkg_resources"]
+        return jieba
+
+
+def _dictionary_lines() -> dict[str, list[str]]:
+    """The lines of jieba's dictionary (word, frequency, tag) in blocks, by first character."""
+    with _importing:
+        if not _dictionary:
+            spec = find_spec("jieba")
+            assert spec is not None and spec.origin is not None
+            lines = Path(spec.origin).with_name("dict.txt").read_text("utf-8").splitlines()
+            for first, group in groupby(lines, itemgetter(0)):
+                _dictionary.setdefault(first, []).append("\n".join(group))
+        return _dictionary
+
+
+class Segmenter:
+    """Cuts runs of folded Chinese characters into words. Safe to share between threads."""
+
+    def __init__(self, folding: Folding, words: Iterable[str] = ()) -> None:
+        shipped = VOCABULARY.read_text("utf-8").splitlines()
+        text = " ".join([*(line for line in shipped if not line.startswith("#")), *words])
+        added = sorted(set(folding.fold(text).split()))
+        self.version = hashlib.sha256(" ".join(added).encode()).hexdigest()[:16]
+        self._folding = folding
+        self._added: dict[str, list[str]] = defaultdict(list)
+        self._blocks: dict[str, list[str]] = defaultdict(list)
+        self._loaded: set[str] = set()
+        self._everyday: set[str] = set()
+        self._lock = threading.Lock()
+        self._tokenizer: Any = None
+        self.add(added)
+
+    def add(self, folded_words: Iterable[str]) -> None:
+        with self._lock:
+            for word in folded_words:
+                self._added[word[0]].append(word)
+                self._loaded.discard(word[0])
+
+    def cut(self, run: str) -> list[str]:
+        if len(run) < 3:
+            return [run]
+        self._need(run)
+        route: dict[int, tuple[float, int]] = {}
+        # Tokenizer.cut would set rare and private-use characters apart before looking them up.
+        self._tokenizer.calc(run, self._tokenizer.get_DAG(run), route)
+        words, start = [], 0
+        while start < len(run):
+            end = route[start][1] + 1
+            words.append(run[start:end])
+            start = end
+        return words
+
+    def is_everyday(self, folded_word: str) -> bool:
+        self._need(folded_word[:1])
+        return folded_word in self._everyday
+
+    def warm(self) -> None:
+        """Do now the loading that the first long word would otherwise wait for."""
+        self._need("一")
+
+    def _need(self, characters: str) -> None:
+        if self._loaded.issuperset(characters):
+            return
+        with self._lock:
+            if self._tokenizer is None:
+                for first, blocks in _dictionary_lines().items():
+                    self._blocks[self._folding.fold(first)].extend(blocks)
+                self._tokenizer = _load_jieba().Tokenizer()
+                self._tokenizer.total, self._tokenizer.initialized = _TOTAL, True
+            for character in set(characters) - self._loaded:
+                self._load(character)
+                self._loaded.add(character)
+
+    def _load(self, first: str) -> None:
+        found: dict[str, int] = {}
+        for line in self._folding.fold("\n".join(self._blocks.get(first, ()))).splitlines():
+            word, count, tag = line.split(" ")
+            found[word] = max(int(count), found.get(word, 0))
+            if int(count) >= _EVERYDAY and not tag.startswith(_NAME_TAGS):
+                self._everyday.add(word)
+        for word in self._added.get(first, ()):
+            found[word] = max(_ADDED, found.get(word, 0))
+        prefixes = {word[:end]: 0 for word in found for end in range(1, len(word))}
+        self._tokenizer.FREQ.update(prefixes | found)

@@ -1,0 +1,13 @@
+"""Engines keep a repository's documents and answer plans. All give the same records."""
+
+from importlib import import_module
+
+from indexers.engines.interface import Engine
+
+_MODULES = {"whoosh": "indexers.engines.whoosh"}
+ENGINES = tuple(_MODULES)
+
+
+def engine_named(name: str) -> Engine:
+    engine: Engine = import_module(_MODULES[name]).ENGINE
+    return engine

@@ -1,0 +1,216 @@
+"""One local repository's folder: its store, its index, and the stamp that ties them together.
+
+    store.sqlite     the truth
+    index.json       the stamp: which folder is the index, and what it was built from and with
+    index-1a2b3c4d/  the index
+    lock             held by whoever writes
+
+Replacing the stamp is the one step that publishes a new or updated index.
+"""
+
+import json
+import shutil
+import time
+import uuid
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from indexers.analysis.documents import Analyzer
+from indexers.durable import replace_file
+from indexers.engines import engine_named
+from indexers.engines.interface import Snapshot, Writer
+from indexers.reconcile import reconcile
+from indexers.report import Progress, Summary
+from indexers.store import Store, Stored, now
+from profiles.errors import TongchaError
+from profiles.feed import Feed
+
+_IDS_AT_ONCE = 10_000
+
+
+class IndexUnavailable(TongchaError):
+    """There is no index that may answer. The message is shown to the public, so it has no path."""
+
+
+@dataclass(frozen=True, slots=True)
+class Stamp:
+    folder: str
+    engine: str
+    engine_version: str
+    analysis: str
+    profile: str
+    store: str
+    sequence: int
+    records: int
+    built: str
+
+
+class LocalRepository:
+    def __init__(self, id: str, folder: Path, engine: str, analyzer: Analyzer) -> None:
+        self.id = id
+        self.folder = folder
+        self.engine = engine
+        self.analyzer = analyzer
+        self.store_path = folder / "store.sqlite"
+        self.stamp_path = folder / "index.json"
+
+    def store(self) -> Store:
+        return Store(self.store_path)
+
+    def stamp(self) -> Stamp | None:
+        try:
+            return Stamp(**json.loads(self.stamp_path.read_bytes()))
+        except (OSError, ValueError, TypeError):
+            return None
+
+    def may_answer(self, stamp: Stamp) -> bool:
+        """An index made by another engine may. One that could hold private values may not."""
+        return (stamp.analysis, stamp.profile) == (
+            self.analyzer.version,
+            self.analyzer.profile.version,
+        ) and stamp.engine_version == engine_named(stamp.engine).version
+
+    def open(self) -> tuple[Stamp, Snapshot]:
+        """The published index. If it is replaced while it is being opened, the new one."""
+        for attempt in range(3):
+            stamp = self.stamp()
+            if stamp is None:
+                raise IndexUnavailable(f"not indexed yet; run `tongcha ingest {self.id}`")
+            if not self.may_answer(stamp):
+                raise IndexUnavailable(f"the index is out of date; run `tongcha ingest {self.id}`")
+            try:
+                return stamp, engine_named(stamp.engine).open(self.folder / stamp.folder)
+            except Exception as error:
+                cause = error
+                time.sleep(0.02 * attempt)
+        raise IndexUnavailable(f"the index is damaged; run `tongcha ingest {self.id}`") from cause
+
+    def last_ingest(self) -> dict[str, Any] | None:
+        """The summary of the latest ingest that came to its end."""
+        if not self.store_path.exists():
+            return None
+        with self.store() as store:
+            summary: dict[str, Any] | None = json.loads(store.meta("last_ingest") or "null")
+        return summary
+
+    @contextmanager
+    def writing(self, progress: Progress | None = None) -> Iterator[Store]:
+        """The store, for this writer alone. Another one waits; a killed one holds nothing."""
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            lock = FileLock(self.folder / "lock")
+            try:
+                lock.acquire(blocking=False)
+            except Timeout:
+                (progress or Progress()).stage("waiting for another ingest")
+                lock.acquire()
+            try:
+                with self.store() as store:
+                    yield store
+            finally:
+                lock.release()
+        except OSError as error:
+            raise TongchaError(
+                f"{error.filename or self.folder}: {error.strerror or error}"
+            ) from error
+
+    def ingest(
+        self,
+        feed: Callable[[], Feed],
+        progress: Progress | None = None,
+        prune: bool = False,
+        rebuild: bool = False,
+    ) -> Summary:
+        """Bring the store up to date with the feed, then the index with the store."""
+        started, summary, progress = time.monotonic(), Summary(), progress or Progress()
+        with self.writing(progress) as store:
+            reconcile(store, feed(), summary, progress, prune)
+            self.update_index(store, summary, progress, rebuild)
+            summary.records = store.count()
+            summary.unchanged = max(summary.records - summary.added - summary.changed, 0)
+            summary.seconds, summary.finished = round(time.monotonic() - started, 2), now()
+            store.set_meta("last_ingest", json.dumps(summary.to_data()))
+        return summary
+
+    def needs_rebuild(self, any_engine: bool = False) -> bool:
+        """Whether there are records, but no index of them that fits today's settings."""
+        if not self.store_path.exists():
+            return False
+        try:
+            stamp, _ = self.open()
+        except IndexUnavailable:
+            return True
+        return not any_engine and stamp.engine != self.engine
+
+    def refresh(self, progress: Progress | None = None) -> None:
+        """Bring the index up to date with the store, without reading the source."""
+        with self.writing(progress) as store:
+            self.update_index(store, Summary(), progress or Progress())
+
+    def update_index(
+        self, store: Store, summary: Summary, progress: Progress, rebuild: bool = False
+    ) -> None:
+        """For a caller inside ``writing``. Changes are applied by id, so twice does no harm."""
+        old = self.stamp()
+        self._sweep(old)
+        ours = old and old.store == store.meta("id") and old.sequence <= store.sequence
+        if rebuild or not ours or self.needs_rebuild():
+            old = None
+        if old and old.sequence == store.sequence:
+            return
+        engine = engine_named(self.engine)
+        folder = self.folder / (old.folder if old else f"index-{uuid.uuid4().hex[:8]}")
+        folder.mkdir(exist_ok=True)
+        writer = engine.writer(folder, self.analyzer.streams())
+        since = old.sequence if old else 0
+        again = self._take_out(writer, store, since) if old else []
+        progress.stage("indexing", store.count(since) + len(again))
+        unchanged = (stored for id in again if (stored := store.get(id)))
+        self._add(
+            writer, chain(unchanged, store.since(since, with_source=False)), summary, progress
+        )
+        writer.commit()
+        stamp = Stamp(
+            folder.name,
+            self.engine,
+            engine.version,
+            self.analyzer.version,
+            self.analyzer.profile.version,
+            store.meta("id"),
+            store.sequence,
+            store.count(),
+            now(),
+        )
+        replace_file(self.stamp_path, json.dumps(asdict(stamp), indent=1).encode())
+        self._sweep(stamp)
+
+    def _take_out(self, writer: Writer, store: Store, since: int) -> list[str]:
+        """Delete what changed from the index. Returns the unchanged ids to add again."""
+        changed = store.changed_ids(since)
+        while ids := list(islice(changed, _IDS_AT_ONCE)):
+            writer.delete(ids)
+        fragments = writer.fragments()
+        writer.delete(fragments)
+        return fragments
+
+    def _add(
+        self, writer: Writer, records: Iterator[Stored], summary: Summary, progress: Progress
+    ) -> None:
+        for stored in records:
+            if stored.record:
+                document = self.analyzer.document(self.analyzer.profile.public(stored.record))
+                writer.add(document)
+                summary.note_dates(document.years is not None, document.unread_dates)
+                progress.advance()
+
+    def _sweep(self, stamp: Stamp | None) -> None:
+        """Remove replaced indexes, and those that a killed ingest left half built."""
+        for folder in self.folder.glob("index-*"):
+            if stamp is None or folder.name != stamp.folder:
+                shutil.rmtree(folder, ignore_errors=True)

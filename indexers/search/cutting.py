@@ -1,0 +1,64 @@
+"""Cut the text of an unquoted term into the words that a record must hold."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from indexers.analysis.tokens import CHINESE, LETTER, MASKS
+from indexers.analysis.words import Segmenter
+
+_MASKED = rf"(?:{LETTER}|[{MASKS}])"
+_PIECE = re.compile(rf"([{CHINESE}]+)|({_MASKED}+(?:[-./:_']{_MASKED}+)*)")
+_JOINER = re.compile(r"[-./:_]")
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """Folded text to find in one piece.
+
+    For Chinese, ``core`` is the dictionary word, and ``before`` and ``after`` are the single
+    characters left over beside it.
+    """
+
+    core: str
+    chinese: bool = False
+    before: str = ""
+    after: str = ""
+
+    @property
+    def text(self) -> str:
+        return self.before + self.core + self.after
+
+
+def cut(folded: str, segmenter: Segmenter) -> list[Word]:
+    words: list[Word] = []
+    for chunk in folded.split():
+        if any(mask in chunk for mask in MASKS):
+            words.append(Word(chunk))
+            continue
+        for chinese, other in _PIECE.findall(chunk):
+            words.extend(_chinese(segmenter.cut(chinese)) if chinese else _alphabetic(other))
+    return words
+
+
+def _alphabetic(text: str) -> list[Word]:
+    """A number such as 2001.35.287 stays in one piece; blue-and-white is three words."""
+    if any(character.isdigit() for character in text):
+        return [Word(text)]
+    return [Word(part.removesuffix("'s")) for part in _JOINER.split(text)]
+
+
+def _chinese(pieces: list[str]) -> Iterator[Word]:
+    """A left-over single character joins the word before it or, at the start, the one after."""
+    before = core = after = ""
+    for piece in pieces:
+        if len(piece) > 1:
+            if core:
+                yield Word(core, True, before, after)
+                before = after = ""
+            core = piece
+        elif core:
+            after += piece
+        else:
+            before += piece
+    yield Word(core, True, before, after) if core else Word(before, True)

@@ -1,0 +1,238 @@
+"""Compile the query tree into a plan: cut words, expand names, read dates, set the tiers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+from operator import attrgetter
+
+from indexers.analysis import tokens
+from indexers.analysis.documents import ID, Analyzer, digest_token, facet_stream
+from indexers.analysis.words import Segmenter
+from indexers.search.cutting import Word, cut
+from indexers.search.matches import NOTHING, Matcher, all_of, any_of
+from indexers.search.plan import Except, Match, Node, Plan, Tier, wanted
+from profiles import query as tree
+from profiles.authorities import Authorities, Expansion
+from profiles.dates import Span
+from profiles.query import Query, Term, Years
+
+#: How much a match counts beside a word that was typed.
+_ON_BOUNDARIES = 0.5
+_INDIRECT = 0.5
+_CHARACTER_PAIRS = 1.0
+#: An authority's name is looked for in up to this many neighbouring words.
+_LONGEST_NAME = 6
+
+
+@dataclass(frozen=True, slots=True)
+class _Readings:
+    """What was typed; that or an authority's other names; those or the pinyin."""
+
+    literal: Node
+    named: Node
+    sounded: Node
+
+    @classmethod
+    def plain(cls, node: Node) -> "_Readings":
+        return cls(node, node, node)
+
+    @classmethod
+    def join(cls, parts: list["_Readings"], every: bool) -> "_Readings":
+        join = all_of if every else any_of
+        return cls(
+            join([part.literal for part in parts]),
+            join([part.named for part in parts]),
+            join([part.sounded for part in parts]),
+        )
+
+
+@dataclass
+class _Notes:
+    """What the terms of one query add to its ranking."""
+
+    expand: bool
+    narrower: bool
+    expansions: dict[str, Expansion] = field(default_factory=dict)
+    signals: list[tuple[Node, float]] = field(default_factory=list)
+    intact: list[Node] = field(default_factory=list)
+    whole_titles: list[Node] = field(default_factory=list)
+    ranges: list[Years] = field(default_factory=list)
+
+
+class Planner:
+    """``segmenter`` knows the authorities' names; the analyzer's own does not."""
+
+    def __init__(self, analyzer: Analyzer, segmenter: Segmenter, authorities: Authorities) -> None:
+        self.analyzer = analyzer
+        self.segmenter = segmenter
+        self.authorities = authorities
+        self._matchers: dict[str, Matcher] = {}
+
+    def matcher(self, point: str) -> Matcher:
+        found = self.analyzer.profile.access_point(point)
+        if found.name not in self._matchers:
+            self._matchers[found.name] = Matcher(self.analyzer.profile, found)
+        return self._matchers[found.name]
+
+    def plan(
+        self, query: Query, expand: bool = True, narrower: bool = False
+    ) -> tuple[Plan, tuple[Expansion, ...]]:
+        notes = _Notes(expand, narrower)
+        readings = self._compile(query, notes)
+        boosts = dict.fromkeys(_text_matches(readings.sounded), _INDIRECT)
+        boosts |= dict.fromkeys(_text_matches(readings.literal), 1.0)
+        highlighted = tuple(boosts)
+        for signal, boost in notes.signals:
+            if isinstance(signal, Match):
+                boosts.setdefault(signal, boost)
+        literal, named, sounded = readings.literal, readings.named, readings.sounded
+        levels = {  # lowest first; a tier that every match satisfies is left out
+            "whole title": notes.whole_titles,
+            "intact": [] if notes.intact == _text_matches(sounded) else notes.intact,
+            "as typed": [literal] if literal != named else [],
+            "not by pinyin": [named] if named != sounded else [],
+        }
+        tiers: list[Tier] = []
+        for reason, nodes in levels.items():
+            height = 1 + sum(tier.height for tier in tiers)
+            tiers += [
+                Tier(node, height, reason) for node in dict.fromkeys(nodes) if node != NOTHING
+            ]
+        plan = Plan(
+            readings.sounded, tuple(boosts.items()), tuple(notes.ranges), tuple(tiers), highlighted
+        )
+        return plan, tuple(notes.expansions.values())
+
+    def _compile(self, query: Query, notes: _Notes) -> _Readings:
+        match query:
+            case tree.Term():
+                return self._term(query, notes)
+            case tree.And(children) | tree.Or(children):
+                parts = [self._compile(child, notes) for child in children]
+                if isinstance(query, tree.And):
+                    self._note_whole_query(children, notes)
+                return _Readings.join(parts, every=isinstance(query, tree.And))
+            case tree.Not(child):
+                unranked = _Notes(notes.expand, notes.narrower, notes.expansions)
+                return _Readings.plain(Except(self._compile(child, unranked).sounded))
+            case tree.HasFacet(name, value):
+                facet = self.analyzer.profile.facet(name).name
+                if facet == "repository":
+                    return _Readings.plain(tree.InRepositories((value,)))
+                token = digest_token(self.analyzer.facet_key(facet, value))
+                return _Readings.plain(Match(((facet_stream(facet), 0.0),), (token,)))
+            case tree.HasId(id):
+                return _Readings.plain(Match(((ID, 0.0),), (digest_token(id),)))
+            case tree.Years():
+                notes.ranges.append(query)
+        return _Readings.plain(query)
+
+    def _note_whole_query(self, children: tuple[Query, ...], notes: _Notes) -> None:
+        """A title that holds quotation marks is pasted as one text, but parses as several terms."""
+        terms = [child for child in children if isinstance(child, Term)]
+        if len(terms) > 1 and len({term.point for term in terms}) == 1:
+            text = self.analyzer.folding.fold('"'.join(term.text for term in terms))
+            notes.whole_titles.append(self.matcher(terms[0].point).whole_title(text))
+
+    def _term(self, term: Term, notes: _Notes) -> _Readings:
+        matcher = self.matcher(term.point)
+        if matcher.point.years and (span := self.analyzer.dates.read_query(term.text)):
+            notes.ranges.append(Years(*span))
+            return _Readings.plain(_during(span, named=not any(map(str.isdigit, term.text))))
+        text = self.analyzer.folding.fold(term.text)
+        masked = any(mask in text for mask in tokens.MASKS)
+        if not masked:
+            notes.whole_titles.append(matcher.whole_title(text))
+        identifier = matcher.identifier(text)
+        if term.mode == "phrase" or term.at_start or term.at_end:
+            phrase = matcher.phrase(text, term.at_start, term.at_end)
+            notes.intact.append(phrase)
+            notes.signals.append((matcher.on_word_boundaries(text), _ON_BOUNDARIES))
+            return _Readings.plain(any_of([phrase, identifier]))
+        words = cut(text, self.segmenter)
+        if not words:
+            return _Readings.plain(NOTHING)
+        if not masked:
+            notes.intact.append(any_of([matcher.phrase(text), identifier]))
+        notes.signals += self._signals(words, matcher, term.mode == "any")
+        found = self._words(words, term.mode == "all", matcher, notes)
+        return _Readings(
+            any_of([found.literal, identifier]),
+            any_of([found.named, identifier]),
+            any_of([found.sounded, identifier]),
+        )
+
+    def _signals(
+        self, words: list[Word], matcher: Matcher, loose: bool
+    ) -> Iterator[tuple[Node, float]]:
+        chinese = [word for word in words if word.chinese]
+        for word in chinese:
+            yield matcher.on_word_boundaries(word.core), _ON_BOUNDARIES
+        if loose and len(words) > 1:
+            # Where any word will do, the characters and their pairs tell better records apart.
+            text = "".join(word.text for word in chinese)
+            for size in (1, 2):
+                for start in range(len(text) - size + 1):
+                    yield matcher.phrase(text[start : start + size]), _CHARACTER_PAIRS
+
+    def _words(self, words: list[Word], every: bool, matcher: Matcher, notes: _Notes) -> _Readings:
+        """Each run of Chinese or of alphabetic words; the latter may be pinyin as a whole."""
+        parts = []
+        for chinese, group in groupby(words, attrgetter("chinese")):
+            run = list(group)
+            found = _Readings.join(list(self._named(run, every, matcher, notes)), every)
+            sound = NOTHING if chinese else matcher.pinyin(" ".join(word.text for word in run))
+            parts.append(_Readings(found.literal, found.named, any_of([found.named, sound])))
+        return _Readings.join(parts, every)
+
+    def _named(
+        self, words: list[Word], every: bool, matcher: Matcher, notes: _Notes
+    ) -> Iterator[_Readings]:
+        """One reading for each word, or for the longest run of words that an authority knows."""
+        start = 0
+        while start < len(words):
+            joiner = "" if words[start].chinese else " "
+            for end in range(min(len(words), start + _LONGEST_NAME), start, -1):
+                text = joiner.join(word.text for word in words[start:end])
+                if (names := self._other_names(text, matcher, notes)) != NOTHING:
+                    break
+            word = words[start]
+            if names == NOTHING and word.core != word.text:
+                # 和靖先生詩: the name, with the left-over characters anywhere.
+                rest = [matcher.phrase(part) for part in (word.before, word.after) if part]
+                core = self._other_names(word.core, matcher, notes)
+                names = NOTHING if core == NOTHING else all_of([core, *rest])
+            literal = (all_of if every else any_of)(
+                [matcher.word(w.text) for w in words[start:end]]
+            )
+            named = any_of([literal, names])
+            yield _Readings(literal, named, named)
+            start = end
+
+    def _other_names(self, text: str, matcher: Matcher, notes: _Notes) -> Node:
+        kinds = matcher.point.authorities
+        if not (notes.expand and kinds) or any(mask in text for mask in tokens.MASKS):
+            return NOTHING
+        expansion = self.authorities.expand(text, kinds, notes.narrower)
+        if expansion is None:
+            return NOTHING
+        notes.expansions.setdefault(text, expansion)
+        fold = self.analyzer.folding.fold
+        return any_of([matcher.word(fold(name)) for name in expansion.searched])
+
+
+def _text_matches(node: Node) -> list[Match]:
+    """The matches of a node that were searched for as text, and so carry weight."""
+    return [
+        leaf
+        for leaf in wanted(node)
+        if isinstance(leaf, Match) and any(weight for _, weight in leaf.streams)
+    ]
+
+
+def _during(span: Span, named: bool) -> Node:
+    """Neighbouring dynasties share a year, 1644; that alone does not make a 明 record 清."""
+    start, end = span
+    if not named or start is None or end is None or end - start < 2:
+        return Years(start, end)
+    return any_of([Years(start + 1, end - 1), Years(start, end, within=True)])
