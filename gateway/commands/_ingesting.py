@@ -1,0 +1,86 @@
+"""Run ingests at a terminal: progress bars, problems as they are found, and a summary."""
+
+import sys
+from collections.abc import Iterable
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from gateway.commands._shared import printable, tell
+from gateway.workspace import Workspace
+from indexers.report import Progress, Summary
+from profiles.errors import TongchaError
+from profiles.feed import Problem
+
+#: Of each severity; the rest are only counted, unless all are asked for.
+_MOST_SHOWN = 50
+
+
+class Bars(Progress):
+    """Where standard error is no terminal, only problems and waiting are written."""
+
+    def __init__(self, id: str, verbose: bool = False) -> None:
+        self._id, self._verbose = id, verbose
+        self._bar: Any = None
+        self._shown: dict[str, int] = {}
+
+    def stage(self, name: str, total: int | None = None) -> None:
+        self.close()
+        label = printable(f"{self._id}: {name}")
+        if name.startswith("waiting"):
+            tell(label)
+        else:
+            self._bar = tqdm(desc=label, total=total, unit=" records", leave=False, disable=None)
+
+    def advance(self) -> None:
+        self._bar.update()
+
+    def problem(self, problem: Problem) -> None:
+        shown = self._shown[problem.severity] = self._shown.get(problem.severity, 0) + 1
+        if self._verbose or shown <= _MOST_SHOWN:
+            tqdm.write(printable(f"{problem.severity}: {problem}"), sys.stderr)
+        elif shown == _MOST_SHOWN + 1:
+            tqdm.write(
+                f"more {problem.severity}s follow; `tongcha ingest -v` shows all", sys.stderr
+            )
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.close()
+
+
+def ingest_all(
+    workspace: Workspace,
+    ids: Iterable[str],
+    prune: bool = False,
+    rebuild: bool = False,
+    verbose: bool = False,
+) -> dict[str, Summary]:
+    """One repository's failure does not stop the others."""
+    summaries = {}
+    for id in ids:
+        bars = Bars(id, verbose)
+        try:
+            summaries[id] = workspace.ingest(id, bars, prune, rebuild)
+        except TongchaError as error:
+            tell(f"error: {id}: {error}")
+            summaries[id] = Summary(failed=True)
+            continue
+        finally:
+            bars.close()
+        _print_summary(id, summaries[id])
+    return summaries
+
+
+def _print_summary(id: str, summary: Summary) -> None:
+    counts = [f"{getattr(summary, n):,} {n}" for n in ("added", "changed", "removed", "unchanged")]
+    counts += [f"{count:,} {n}" for n in ("errors", "warnings") if (count := getattr(summary, n))]
+    click.echo(
+        f"{id}: {summary.records:,} records ({', '.join(counts)}) in {summary.seconds:.1f} s"
+    )
+    if summary.unread_dates:
+        commonest = ", ".join(text[:30] for text, _ in summary.unread_spellings.most_common(3))
+        click.echo(
+            printable(f"{id}: {summary.unread_dates:,} dates not understood, such as {commonest}")
+        )

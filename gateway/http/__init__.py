@@ -1,0 +1,1 @@
+"""What every HTTP door shares: the application, errors, CORS and the server."""

@@ -1,0 +1,41 @@
+"""Put the doors together into one aiohttp application."""
+
+import pkgutil
+import socket
+from collections.abc import AsyncIterator
+from importlib import import_module
+
+from aiohttp import web
+
+from gateway import doors
+from gateway.http import cors
+from gateway.http.context import RUNNING, Z3950_SOCKET
+from gateway.http.problems import problems
+from gateway.running import Running
+from gateway.search import Gateway
+
+#: Room for the longest query, written as percent-encoded Chinese.
+LONGEST_REQUEST_LINE = 1 << 15
+
+
+def make_application(gateway: Gateway, z3950: socket.socket | None = None) -> web.Application:
+    app = web.Application(
+        middlewares=[problems, cors.preflight],
+        handler_args={
+            "max_line_size": LONGEST_REQUEST_LINE,
+            "max_field_size": LONGEST_REQUEST_LINE,
+        },
+    )
+    app[RUNNING] = Running(gateway)
+    if z3950 is not None:
+        app[Z3950_SOCKET] = z3950
+    app.on_response_prepare.append(cors.add_headers)
+    app.cleanup_ctx.append(_watching)
+    for door in pkgutil.iter_modules(doors.__path__, f"{doors.__name__}."):
+        import_module(door.name).setup(app)
+    return app
+
+
+async def _watching(app: web.Application) -> AsyncIterator[None]:
+    async with app[RUNNING].watching():
+        yield

@@ -1,0 +1,93 @@
+"""A local index as a source. It is read in threads of its own, never on the event loop."""
+
+import asyncio
+import threading
+import time
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import TypeVar
+
+from gateway.search.source import Description, Task
+from indexers.analysis.documents import Entry
+from indexers.engines.interface import Search, Snapshot
+from indexers.repository import IndexUnavailable, LocalRepository, Stamp
+from indexers.search.ranking import Heading, Ranking, Window
+from indexers.search.scoring import Scorer, Statistics
+
+T = TypeVar("T")
+
+#: More than one, so that a costly search does not hold up the quick ones behind it.
+_THREADS = 4
+
+
+class LocalSource:
+    abilities = frozenset({"facets", "sort", "scan"})
+
+    def __init__(self, repository: LocalRepository, timeout: float) -> None:
+        self._repository = repository
+        self._timeout = timeout
+        self._threads = ThreadPoolExecutor(_THREADS, f"index-{repository.id}")
+        self._opening = threading.Lock()
+        self._seen: object = None
+        self._open: tuple[Stamp, Snapshot] | None = None
+
+    async def run(self, work: Callable[[], T]) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._threads, work)
+
+    async def begin(self, task: Task) -> "LocalSession":
+        deadline = time.monotonic() + self._timeout
+
+        def work() -> LocalSession:
+            stamp, snapshot = self._current()
+            search = snapshot.search(task.plan, self._repository.id, deadline)
+            version = f"{stamp.folder}.{stamp.sequence}"
+            return LocalSession(self, snapshot, search, search.statistics(), version)
+
+        return await self.run(work)
+
+    async def entry(self, id: str) -> Entry | None:
+        return await self.run(lambda: self._current()[1].entries([id])[0])
+
+    async def headings(self, fields: tuple[str, ...], key: str, count: int) -> Sequence[Heading]:
+        return await self.run(lambda: self._current()[1].headings(fields, key, count))
+
+    async def describe(self) -> Description:
+        stamp, snapshot = await self.run(self._current)
+        return Description(snapshot.count, stamp.built)
+
+    async def close(self) -> None:
+        self._threads.shutdown(wait=False, cancel_futures=True)
+
+    def _current(self) -> tuple[Stamp, Snapshot]:
+        """The published index, opened again whenever an ingest has replaced its stamp."""
+        try:
+            status = self._repository.stamp_path.stat()
+            seen: object = (status.st_ino, status.st_mtime_ns, status.st_size)
+        except OSError:
+            seen = "missing"
+        with self._opening:
+            if seen != self._seen or self._open is None:
+                try:
+                    self._open = self._repository.open()
+                except IndexUnavailable:
+                    # Newer settings are about to be loaded; until then the open index fits ours.
+                    if self._open is None:
+                        raise
+                self._seen = seen
+            return self._open
+
+
+@dataclass(frozen=True, slots=True)
+class LocalSession:
+    source: LocalSource
+    snapshot: Snapshot
+    search: Search
+    statistics: Statistics
+    version: str
+
+    async def rank(self, scorer: Scorer, window: Window) -> Ranking:
+        return await self.source.run(lambda: self.search.rank(scorer, window))
+
+    async def entries(self, ids: Sequence[str]) -> Sequence[Entry | None]:
+        return await self.source.run(lambda: self.snapshot.entries(ids))

@@ -1,0 +1,1 @@
+"""Query languages. Each parses into the one query tree."""
