@@ -27,7 +27,7 @@ Row = dict[str, str]
 # The source's dynasty ids whose names differ from those of periods.tsv, or are shared.
 RENAMED = {
     "45": "玄漢", "48": "曹魏", "49": "蜀漢", "50": "孫吳", "54": "前趙", "71": "胡夏",
-    "99": "武周", "101": "楊吳", "106": "馬楚", "112": "閩國", "137": "伽倻",
+    "98": "王鄭", "99": "武周", "101": "楊吳", "106": "馬楚", "112": "閩國", "137": "伽倻",
 }  # fmt: skip
 # Dynasties that the source keeps whole: the year of the break, and the names before and after.
 HALVED = {"晉": (317, "西晉", "東晉"), "宋": (1127, "北宋", "南宋"), "清": (1636, "後金", "清")}
@@ -150,9 +150,10 @@ def rulers_of(
         if own := years.get(row["person_id"]):
             starts, ended = {start for start, _ in own}, max(end for _, end in own)
             first += first not in starts and first + 1 in starts and first + 1 <= last
-            last = ended if first <= ended == last - 1 > 0 else last
+            last = ended if first <= ended == last - 1 > -200 else last
         dynasty, known = dynasty_at(row, dynasties, first), tags[row["person_id"]]
         names = [name for name in known if TITLE.fullmatch(name)]
+        names += [name[:2] for name in known if name[1:2] in ("宗", "祖") and len(name) > 3][:1]
         for (house, name), titles in TITLES.items():
             if house == dynasty and any(tag.startswith(name) for tag in known):
                 names += titles.split()

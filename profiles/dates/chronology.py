@@ -31,7 +31,8 @@ class Era:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Time:
-    """A named time. ``within`` names the periods that it belongs to, the nearest first."""
+    """A named time. ``within`` names the periods that it belongs to, the nearest first.
+    ``counted_until`` is the last year dated by an era that had already ended."""
 
     kind: Literal["period", "ruler", "era"]
     name: str
@@ -39,13 +40,14 @@ class Time:
     within: tuple[str, ...] = ()
     flags: frozenset[str] = field(default_factory=frozenset)
     english: str = ""
+    counted_until: int | None = None
 
     @property
     def counts_years(self) -> bool:
         return self.span.start is not None and (self.kind != "period" or "counts" in self.flags)
 
     def holds(self, other: "Time") -> bool:
-        """Whether ``other`` is a part of this time: 宋 holds 北宋, 徽宗 and 宣和; 徽宗 holds 宣和."""
+        """Whether ``other`` is a part of this time: 宋 holds 北宋 and 徽宗, and 徽宗 holds 宣和."""
         if self.kind == "period":
             return self.name in other.within
         ruled = self.kind == "ruler" and other.kind == "era"
@@ -93,7 +95,7 @@ def _preference(meaning: Meaning) -> tuple[int, int]:
     that lasted over two years, then the rest. Among eras and rulers the longest comes first."""
     time = meaning.time
     if "operator" in time.flags or time.kind == "period":
-        return (0 if "operator" in time.flags else 1, 0)
+        return (0 if "operator" in time.flags else 1, meaning.needs_context)
     years = length(time.span) or 100
     return (2 if "main" in time.flags and years > 2 else 3, -years)
 
@@ -146,12 +148,12 @@ class Chronology:
             self._name(time, [name, *others.split(), *labels])
 
     def _add_reigns(self, kind: Literal["ruler", "era"], file: str) -> None:
+        overruns = {(dynasty, era): int(until) for dynasty, era, until in rows("overruns.tsv")}
         for dynasty, first, last, written in rows(file):
             house, names = self.periods[dynasty], written.split(";")
-            within = (dynasty, *house.within)
-            self._name(
-                Time(kind, names[0], _span(first, last), within, house.flags & {"main"}), names
-            )
+            within, flags = (dynasty, *house.within), house.flags & {"main"}
+            until = overruns.get((dynasty, names[0]))
+            self._name(Time(kind, names[0], _span(first, last), within, flags, "", until), names)
 
     def _add_extra(self, era: Era) -> None:
         """Add a time, unless the tables have it: their entry knows more about it."""
@@ -178,19 +180,21 @@ class Chronology:
         """The facet values of the years ``span`` when they are given as part of a named time."""
         lineage = [time.name] if time.kind == "period" else []
         houses = [self.periods[name] for name in (*lineage, *time.within) if name in self.periods]
-        if any("region" in house.flags for house in houses):
+        if any(house.flags & {"region", "foreign"} for house in houses):
             return []
         facets = [house.name for house in houses if "facet" in house.flags]
-        return facets[:1] if facets and "state" not in time.flags else self.dynasties_in(span)
+        if facets and "state" not in time.flags:
+            return facets[:1]
+        return self.dynasties_in(span, changeover=_OVERLAP - 1)
 
-    def dynasties_in(self, span: Span) -> list[str]:
-        """The main-line dynasties that share more with a span than a year of changeover."""
+    def dynasties_in(self, span: Span, changeover: int = 1) -> list[str]:
+        """The main-line dynasties that share more with a span than years of changeover."""
         known = [year for year in span if year is not None]
         if not known:
             return []
         closed = Span(known[0], known[-1])
         shared = {time: length(both) for time in self._line if (both := common(time.span, closed))}
-        real = [time for time, years in shared.items() if years != 1] or shared
+        real = [time for time, years in shared.items() if (years or 0) > changeover] or shared
         return [_facet(time) for time in real]
 
     def dynasties_between(self, start: int, end: int) -> list[str]:

@@ -1,6 +1,7 @@
 """Settle what tokens mean from their neighbours, and drop those that give no date of making."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from profiles.dates.chronology import Meaning
 from profiles.dates.tokens import Token
@@ -42,8 +43,9 @@ def of_making(tokens: list[Token]) -> list[Token]:
 
 
 def _date_follows(tokens: list[Token], at: int) -> bool:
-    for token in tokens[at + 1 : at + 8]:
-        if token.kind in ("list", "close", "making") or token.text == ",":
+    for before, token in pairwise(tokens[at : at + 8]):
+        ends_clause = token.text == "," and before.kind != "month"
+        if ends_clause or token.kind in ("list", "close", "making"):
             return False
         if token.kind in _YEARS:
             return True
@@ -67,6 +69,9 @@ def _in_context(tokens: list[Token], at: int) -> Token:
         return replace(token, kind="earlier")
     if token.kind == "season" or (token.text == "夏" and before.kind in _DATE_ENDS):
         return Token("month", token.text)
+    after_era = before.kind == "name" and before.meanings[0].time.kind == "era"
+    if token.text == "中" and after_era and after.kind not in ("part", "range", "list"):
+        return replace(token, kind="period")  # 開元中 is "during Kaiyuan"
     if token.text == "c" and before.kind == "ordinal":
         return replace(token, kind="century")
     if token.text == "~" and not {before.kind, after.kind}.isdisjoint({"edge", "range", "close"}):
@@ -99,10 +104,18 @@ def _is_stray(tokens: list[Token], at: int, end: int) -> bool:
     word_before = before.kind == "word" and not names[0].spaced
     word_after = after.kind == "word" and not after.spaced
     if all(len(name.text) == 1 for name in names):
+        if _own_era_follows(names[0], tokens[end : end + 8]):
+            return False
         return word_after or (word_before and after.text not in ("代", "朝"))
     if len(names) > 1 or after.kind in _VOUCHING or _is_unmistakable(names[0].meanings[0]):
         return False
     return word_before or word_after
+
+
+def _own_era_follows(name: Token, following: list[Token]) -> bool:
+    """金海陵王貞元元年"""
+    eras = [m.time for token in following for m in token.meanings if m.time.kind == "era"]
+    return any(meaning.time.holds(era) for meaning in name.meanings for era in eras)
 
 
 def _is_unmistakable(meaning: Meaning) -> bool:
@@ -131,7 +144,7 @@ def _with_parts_joined(tokens: list[Token]) -> list[Token]:
     result: list[Token] = []
     for at, token in enumerate(tokens):
         last = len(result) - 1
-        while peek(result, last).kind == "range" or peek(result, last).text in ("or", "或"):
+        while len(result) - last <= 3 and _links_parts(peek(result, last)):
             last -= 1
         earlier = peek(result, last)
         if token.kind == "part":
@@ -148,6 +161,10 @@ def _with_parts_joined(tokens: list[Token]) -> list[Token]:
             del result[last + 1 :]  # the hyphen of mid-1970s and pre-1900
         result.append(token)
     return result
+
+
+def _links_parts(token: Token) -> bool:
+    return token.kind == "range" or token.text in ("or", "或", "、")
 
 
 def _leads(tokens: list[Token], at: int) -> bool:

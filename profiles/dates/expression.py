@@ -39,10 +39,11 @@ def interpret(tokens: list[Token]) -> Reading:
     items = with_western_terms(with_named_terms(settled(making)))
     items = _with_parts(_without_asides(items))
     items = _joined(items, _western_range)
+    items = _joined(items, _named_range)
     items = _with_parts(_joined(items, _glossed))
-    items = _with_open_ends(_joined(items, _range))
-    items = _joined(items, _narrowed)
-    terms = tuple(item for item in items if isinstance(item, Term))
+    items = _joined(_joined(items, _range), _narrowed)
+    items = _joined(_joined(_with_open_ends(items), _bounded), _narrowed)
+    terms = tuple(item for item in items if isinstance(item, Term) and any(item.span))
     whole = all(kind_at(items, at) in _HARMLESS for at in range(len(items)))
     return Reading(terms, whole and not labelled, labelled, len(tokens) == 1)
 
@@ -76,7 +77,7 @@ def _with_parts(items: list[Item]) -> list[Item]:
             result[-1] = replace(item, span=portion(item.span, *last.twelfths))
             continue
         if isinstance(item, Token) and item.kind == "part":
-            at = len(result) - 1 - (kind_at(result, len(result) - 1) in ("comma", "open"))
+            at = len(result) - 1 - (kind_at(result, len(result) - 1) in _BESIDE)
             if at >= 0 and isinstance(term := result[at], Term):
                 result[at] = replace(term, span=portion(term.span, *item.twelfths))
                 continue
@@ -112,8 +113,12 @@ def _range(first: Term, between: list[Token], second: Term) -> Term | None:
     kinds = {token.kind for token in between}
     if kinds == {"correction"} or kinds == {"correction", "open"}:
         return second
-    if kinds - {"open", "close"} != {"range"}:
+    if kinds - {"open", "close"} != {"range"} or not (any(first.span) and any(second.span)):
         return None
+    return _from_to(first, second)
+
+
+def _from_to(first: Term, second: Term) -> Term:
     span = hull([first.span, second.span])
     source = first.source if first.source == second.source else "year"
     times = first.times + second.times
@@ -126,6 +131,22 @@ def _western_range(first: Term, between: list[Token], second: Term) -> Term | No
     return _range(first, between, second)
 
 
+def _named_range(first: Term, between: list[Token], second: Term) -> Term | None:
+    """明至清, and names in a row that do not narrow each other: 明末清初."""
+    if {first.source, second.source} != {"name"} or not (any(first.span) and any(second.span)):
+        return None
+    if between:
+        # The dash or stroke of 明-嘉靖 and 清/乾隆 leads from a dynasty to its era.
+        marks = all(token.text in ("-", "–", "/") for token in between)
+        whole = len(first.times) == 1 and first.span == first.times[0].span
+        if marks and whole and second.times and first.times[0].holds(second.times[0]):
+            return second
+        return _range(first, between, second)
+    if narrowed := _narrowed(first, between, second):
+        return narrowed
+    return replace(_from_to(first, second), through=False) if first.broad and second.broad else None
+
+
 def _glossed(named: Term, between: list[Token], western: Term) -> Term | None:
     """A named time with its Western years, which win: 雍正六年（1728）, 元(1271/1368)."""
     kinds = {token.kind for token in between}
@@ -133,6 +154,11 @@ def _glossed(named: Term, between: list[Token], western: Term) -> Term | None:
         return None
     if "comma" in kinds and not named.broad and gap(named.span, western.span):
         return None
+    if len(named.times) > 1:
+        # In 淳化元年至咸平三年(1000) the brackets explain the end alone.
+        end_only = named.through and western.span.start == western.span.end == named.span.end
+        span = named.span if end_only else western.span
+        return replace(named, span=span, source="year")
     choices = (*named.times, *named.rivals)
     meant = min(choices, key=lambda time: gap(time.span, western.span), default=None)
     broad = named.broad and western.span.start != western.span.end
@@ -174,13 +200,21 @@ def _ends_clause(items: list[Item], at: int) -> bool:
     return kind_at(items, at) in ("edge", "close", "now", "list", "comma")
 
 
+def _bounded(first: Term, between: list[Token], second: Term) -> Term | None:
+    """A date that sets the start of an open one: 1939, cast before 1949."""
+    start, end = first.span.start, second.span.end
+    if start is None or end is None or second.span.start is not None or end < start:
+        return None
+    if first.broad:
+        return None
+    return Term(Span(start, max(end, first.span.end or end)), "year", False, first.times)
+
+
 def _narrowed(first: Term, between: list[Token], second: Term) -> Term | None:
     """Two statements about one date: 清 十八世紀; Edo period (1603-1867), c. 1770."""
     kinds = {token.kind for token in between}
     shared = common(first.span, second.span)
     times = first.times + second.times
-    if shared and first.span.end is None and second.span.start is None and kinds <= _HARMLESS:
-        return Term(shared, "year", False, times)  # after 1945, before 1957
     if not kinds <= _BESIDE:
         return None
     if first.times and second.times:
@@ -196,7 +230,7 @@ def _narrowed(first: Term, between: list[Token], second: Term) -> Term | None:
         return Term(shared, "name", True, times) if shared else None
     if first.source == "name" and (second.source == "year" or not shared):
         return replace(second, times=times, through=first.through)
-    if first.broad and shared:
+    if shared and (first.broad or ("close" in kinds and shared == second.span)):
         closed_year = second.source == "year" and None not in second.span
         span = second.span if closed_year else shared
         return Term(span, second.source, second.broad, times, through=first.through)

@@ -12,6 +12,7 @@ _NEAR = 60
 # The highest year of a count that has not ended, such as 民國's.
 _LONGEST_COUNT = 199
 _LONGEST_TITLE = 8
+_IN_A_TITLE = frozenset({"word", "name", "period", "onward", "part", "cycle", "making"})
 _REPUBLIC = "民國"
 
 
@@ -48,7 +49,7 @@ def _last_term(items: list[Token | Term]) -> Token | Term | None:
 def _phrase(tokens: list[Token], at: int, previous: Term | None) -> tuple[list[Meaning], int]:
     """What a row of names that narrow each other can mean, the likeliest first, and its end."""
     meanings = list(tokens[at].meanings)
-    if previous:
+    if previous and peek(tokens, at - 1).text != ";":
         meanings = _after(previous, meanings, peek(tokens, at - 1).kind == "range")
     rulers = [meaning for meaning in meanings if meaning.time.kind == "ruler"]
     if len(rulers) > 1:
@@ -75,20 +76,16 @@ def _dated_era_ahead(
     """An era of the same dynasty, with a year, behind a title that the tables lack or that is
     itself an era's name: 孫吳大帝黃武二年, 清宣統帝宣統三年."""
     times = [meaning.time for meaning in meanings]
-    houses = [
-        t.name if t.kind == "period" else t.within[0]
-        for t in times
-        if t.within or t.kind == "period"
-    ]
+    houses = [name for t in times for name in ((t.name,) if t.kind == "period" else t.within)]
     for ahead in range(at, at + _LONGEST_TITLE):
         token = peek(tokens, ahead)
-        if token.kind not in ("word", "name", "period", "onward", "part"):
+        if token.kind not in _IN_A_TITLE:
             break
         eras = [m.time for m in token.meanings if m.time.kind == "era"]
         own = [era for house in houses for era in eras if house in era.within]
         dated = _year_number(tokens, ahead + 1)[1] or peek(tokens, ahead + 1).kind == "cycle"
         if own and dated:
-            return [Meaning(era) for era in own], ahead + 1
+            return [Meaning(era) for era in dict.fromkeys(own)], ahead + 1
     return None
 
 
@@ -149,7 +146,7 @@ def _begins_under(era: Time, ruler: Time) -> bool:
 
 
 def _abroad(time: Time, period: Time) -> bool:
-    """Whether a time is of another house altogether: 北宋 and 南宋 are one, 前涼 and 後涼 are not."""
+    """Whether a time is of another house: 北宋 and 南宋 are one, 前涼 and 後涼 are not."""
     kin = {period.name, *period.within}
     return not any(name in kin and time.within[0].endswith(name) for name in time.within)
 
@@ -190,9 +187,10 @@ def _dated(meanings: list[Meaning], tokens: list[Token], at: int) -> tuple[Term 
             return (_counted(counting, years), further) if marked else (term, end)
     vouched = peek(tokens, at - 1).text == "年间"
     times = [m.time for m in meanings if vouched or not m.needs_context]
-    if not times or "region" in times[0].flags:
+    if not times:
         return None, at
-    return Term(times[0].span, "name", True, (times[0],), tuple(times[1:])), at
+    rivals = tuple(m.time for m in meanings if m.time is not times[0])
+    return Term(times[0].span, "name", True, (times[0],), rivals), at
 
 
 def _year_number(tokens: list[Token], at: int) -> tuple[int, bool, int]:
@@ -216,15 +214,21 @@ def _after_cycle(tokens: list[Token], at: int) -> int:
 
 
 def _counted(times: list[Time], years: int, decade: bool = False) -> Term | None:
-    """The year in the first era that lasted so long. Failing that, one that ended the year before:
-    news of a change travelled slowly."""
-    for slack in (0, 1):
-        fitting = [t for t in times if years <= (length(t.span) or _LONGEST_COUNT) + slack]
+    """The year in the first era that lasted so long. Failing that, in one that had just ended, for
+    news travelled slowly, or that was still counted."""
+    for late in (False, True):
+        fitting = [time for time in times if years <= _highest_year(time, late)]
         if fitting and (start := fitting[0].span.start):
             year = shift(start, years - 1)
             span = Span(year, shift(year, 9) if decade else year)
             return Term(span, "name", False, (fitting[0],), tuple(fitting[1:]))
     return None
+
+
+def _highest_year(time: Time, late: bool) -> int:
+    if late and time.counted_until:
+        return length(Span(time.span.start, time.counted_until)) or 0
+    return (length(time.span) or _LONGEST_COUNT) + late
 
 
 def _in_cycle(times: list[Time], place: int) -> Term | None:
@@ -245,6 +249,6 @@ def _further_year(previous: Term, tokens: list[Token], at: int) -> tuple[Term | 
     era = [previous.times[-1]]
     if tokens[at].kind == "cycle" and (term := _in_cycle(era, tokens[at].value)):
         return term, _after_cycle(tokens, at)
-    years, _, end = _year_number(tokens, at)
-    term = _counted(era, years) if years else None
+    years, marked, end = _year_number(tokens, at)
+    term = _counted(era, years) if years and (marked or peek(tokens, end).kind != "word") else None
     return (term, _after_cycle(tokens, end)) if term else (None, at + 1)

@@ -25,10 +25,12 @@ _NAMED_MONTH = (
     r"|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])\.?"
 )
 _DAYS = rf"{_DAY}(?:st|nd|rd|th)?(?: ?[-–] ?{_DAY}(?:st|nd|rd|th)?)?(?![0-9:])"
-_SMALL = f"(?:(?<![0-9])[0-9]{{1,2}}|[{NUMERALS}]{{1,3}})"
+_SMALL = f"(?:(?<![0-9])[0-9]{{1,2}}|(?![0o])[{NUMERALS}]{{1,3}})"
 _MONTHS_AND_DAYS = re.compile(
-    rf"(?:(?<![0-9])(?<![0-9][-–]){_DAYS}[ -]?(?:of )?)?{_NAMED_MONTH}(?: ?{_DAYS})?(?:-(?=[0-9]{{4}}))?"
-    rf"|闰?(?:{_SMALL} ?[-–~至] ?)?(?:{_SMALL}|[正元腊冬]) ?月份?(?:[上中下]旬|初[{NUMERALS}]日?|[初底末])?"
+    rf"(?:(?<![0-9])(?<![0-9][-–]){_DAYS}[ -]?(?:of )?)?{_NAMED_MONTH}"
+    rf"(?: ?{_DAYS})?(?:-(?=[0-9]{{4}}))?"
+    rf"|闰?(?:{_SMALL} ?[-–~至] ?)?(?:{_SMALL}|[正元腊冬]) ?月份?"
+    rf"(?:[上中下]旬|初[{NUMERALS}]日?|[初底末])?"
     rf"|{_SMALL} ?日(?![本治据])"
 )
 # 民國85.3.2 and 昭和10/03/02: a year of an era, with its month and day in figures.
@@ -90,10 +92,14 @@ _NOTATIONS: list[tuple[str, Callable[[re.Match[str]], Span | None]]] = [
         _year,
     ),
     (
-        rf"(?<![0-9a-z?~)\]\u4e00-\u9fff])(?<![0-9] )(-0[0-9]{{3}})(?:-{_MONTH}(?:-{_DAY})?)?{_END}",
+        rf"(?<![0-9a-z?~)\]\u4e00-\u9fff])(?<![0-9] )"
+        rf"(-0[0-9]{{3}})(?:-{_MONTH}(?:-{_DAY})?)?{_END}",
         _iso_year,
     ),
     (r"y(-[0-9]{5,7})(?![0-9e])", _iso_year),
+    # EDTF's significant digits: 1950S2 is a year of the 1900s.
+    (r"([0-9]{2})[0-9]{2}s2(?![0-9])", _unspecified),
+    (r"([0-9]{3})[0-9]s3(?![0-9])", _unspecified),
     # 197-, 197u, 197X, 197?; 18--, 18uu, 18??
     (r"(1[0-9]{2}|20[0-9])(?:[ux_?](?![a-z0-9])|-(?! ?[0-9]| ?[a-z\u4e00-\u9fff]))", _unspecified),
     (r"([0-9]{2})(?:--|uu|xx|\?\?|__)(?![a-z0-9])", _unspecified),
@@ -107,6 +113,8 @@ _COMPILED = [(re.compile(pattern), read) for pattern, read in _NOTATIONS]
 _MARKS = [
     (re.compile(rf"{_CLOCK}{_ZONE}|± ?[0-9]+|scheme ?=[^;]*"), "filler"),
     (re.compile(r"\.\.+"), "range"),
+    # MARC's end of something that goes on
+    (re.compile(r"(?:9999|uuuu)(?![0-9a-z])"), "now"),
     # DCMI Period
     (re.compile(r"start ?="), "since"),
     (re.compile(r"end ?="), "until"),

@@ -5,7 +5,7 @@ from profiles.dates.spans import counted
 _DIGITS = {
     character: value
     for value, forms in enumerate(
-        ["〇零○◯0", "一壹弌", "二贰两弐", "三叁参", "四肆", "五伍", "六陆", "七柒", "八捌", "九玖"]
+        ["〇零○◯0o", "一壹弌", "二贰两弐", "三叁参", "四肆", "五伍", "六陆", "七柒", "八捌", "九玖"]
     )
     for character in forms
 }

@@ -16,7 +16,7 @@ from profiles.record import Record, is_under
 
 # Raise this with any change to the rules of this package: it makes every index rebuild.
 _RULES = 1
-_TABLES = ("periods.tsv", "eras.tsv", "rulers.tsv", "words.toml")
+_TABLES = ("periods.tsv", "eras.tsv", "rulers.tsv", "overruns.tsv", "words.toml")
 
 #: A longer value is prose, not a date.
 LONGEST_TEXT = 1000
@@ -133,6 +133,8 @@ class DateReader:
             if not (starts and ends) and roles[0] != "date.begin":
                 span = Span(span.start, None) if starts else Span(None, span.end)
                 span = (common(span, hull(t.span for t in named)) if named else None) or span
+            if not any(span):
+                continue
             times = tuple(t for term in named for t in term.times if not gap(t.span, span))
             text = "/".join(dict.fromkeys(written[0] + written[1]))
             return text, (Term(span, "year", False, times, through=len(times) > 1),)

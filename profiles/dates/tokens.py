@@ -29,8 +29,8 @@ class Token:
 
 
 _HAN = "[○◯〇\u3040-\u30fa\u3400-\u9fff\ue000-\uf8ff\U00020000-\U0003ffff]"
-# A digit zero among Chinese numerals, as in 一九０四, belongs to them.
-_HAN_RUN = re.compile(f"(?:{_HAN}|(?<=[一二三四五六七八九])0{{1,3}}(?![0-9]))+")
+# A digit zero or a letter O among Chinese numerals, as in 一九０四, belongs to them.
+_HAN_RUN = re.compile(f"(?:{_HAN}|(?<=[一二三四五六七八九])[0o]{{1,3}}(?![0-9a-z]))+")
 _SPACED_OUT = re.compile(f"(?<={_HAN})(?<!{_HAN}{_HAN}) (?={_HAN}(?!{_HAN}))")
 _NUMERAL = re.compile(f"[{NUMERALS}]{{1,9}}")
 _NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:('?s|st|nd|rd|th)(?![a-z]))?")
@@ -81,7 +81,9 @@ class Tokenizer:
             if name in everyday:
                 meanings = tuple(Meaning(m.time, "operator" not in m.time.flags) for m in meanings)
             names[name] = Token("name", name, meanings=meanings)
-        self._entries = names | words
+        # A word keeps its meaning as a name for where that is plain: the era 庚子.
+        both = {w: replace(words[w], meanings=names[w].meanings) for w in words.keys() & names}
+        self._entries = names | words | both
         self._longest = max(len(entry) for entry in self._entries if not entry.isascii())
 
     def tokens(self, text: str) -> list[Token]:

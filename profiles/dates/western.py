@@ -12,7 +12,7 @@ Item = Token | Term
 # Radiocarbon years are counted back from this year.
 _PRESENT = 1950
 _UNITS = {"year": "year", "century": "century", "millennium": "millennium", "decade": "decade"}
-_ERAS_BEFORE = {"bce_before": "bce", "ce": "ce", "present_before": "bp"}
+_ERAS_BEFORE = {"bce_before": "bce", "bce_after": "bce", "ce": "ce", "present_before": "bp"}
 _ERAS_AFTER = {"bce_after": "bce", "ce": "ce", "present_after": "bp"}
 # What may stand between the two ends of a range, beside the dash.
 _ASIDES = frozenset({"circa", "lead", "part", "month"})
@@ -174,7 +174,7 @@ def _weigh(figure: _Figure, named: Term | None, before: str, after: str) -> None
         as_ce, as_bce = (gap(named.span, Span(y, y)) for y in (figure.value, -figure.value))
         if as_bce <= 100 and as_bce < as_ce:
             figure.era = "bce"
-        figure.sure |= as_ce <= 2 and figure.token.text.isascii()
+        figure.sure |= as_ce <= 2 and None not in named.span and figure.token.text.isascii()
     if figure.value >= 1000 or figure.unit == "year":
         figure.sure |= figure.value >= 100
     elif figure.digits >= 3:
