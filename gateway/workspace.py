@@ -47,6 +47,7 @@ class Workspace:
                 self.analyzer.with_profile(self.profiles[id]),
             )
             for id, found in config.repositories.items()
+            if connector_named(found.connector).feed is not None
         }
 
     @cached_property
