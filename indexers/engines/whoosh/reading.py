@@ -2,6 +2,7 @@
 
 import io
 import pickle
+import struct
 import threading
 import zlib
 from functools import cached_property
@@ -10,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from whoosh.codec.whoosh3 import STORED_COLUMN, W3Codec, W3TermInfo
+from whoosh.codec.whoosh3 import STORED_COLUMN, W3Codec
 from whoosh.filedb.filestore import FileStorage
 from whoosh.filedb.filetables import OrderedHashReader
 from whoosh.index import TOC
@@ -20,6 +21,7 @@ from indexers.engines.arrays.columns import NONE, Column
 from indexers.engines.whoosh.schema import ENTRY, INDEX_NAME
 from indexers.search.scoring import Integers
 
+_EXTENT = struct.Struct("!qi")  # the end of a W3TermInfo: its postings' offset and size
 _BLOCK_HEADER = 8  # the magic number and the block's size
 
 
@@ -73,7 +75,7 @@ class WhooshSegment:
             info = self._terms.get(self._key(stream, term))
         if info is None:
             return NONE
-        offset, size = W3TermInfo.from_bytes(info).extent()
+        offset, size = _EXTENT.unpack(info[-_EXTENT.size :])
         start = self._postings + offset
         block = io.BytesIO(self._files._source[start + _BLOCK_HEADER : start + size])
         compressed = pickle.load(block)[3]
