@@ -11,8 +11,9 @@ MOST_SEARCHED_WITH_NARROWER = 64
 MOST_OFFERED = 30
 # A heading that more entries share than this says too little about any of them.
 MOST_NAMESAKES = 2
-# How many other people's names a two-character name may begin or end.
-MOST_OVERLAPS = 1
+# How many other people's names a person's two-character heading, or alias, may begin or end.
+MOST_HEADING_OVERLAPS = 3
+MOST_ALIAS_OVERLAPS = 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,13 +76,14 @@ class Expander:
                 return True
             if any(other.entry.kind != "person" for other in rivals):
                 return False
-        elif len(bearers) > 1:
+        # A person called after a place or a thing does not make its name doubtful.
+        elif sum(person or other.entry.kind != "person" for other in bearers) > 1:
             return False
         if len(key) < (3 if key.isascii() else 2) or self.everyday(key):
             return False
         if person and len(key) == 2:
-            others = self.names.ends.get(key, ())
-            return len(others) - (known in others) <= MOST_OVERLAPS
+            most = MOST_HEADING_OVERLAPS if key in known.headings else MOST_ALIAS_OVERLAPS
+            return self.names.overlaps(key, known) <= most
         return True
 
     def _matched(self, text: str, kinds: Collection[str]) -> tuple[str, list[Indexed]]:
@@ -106,7 +108,11 @@ class Expander:
     def _safe_names(self, known: Indexed) -> list[str]:
         """The heading first, and last the names that only lengthen another, for the cap to cut."""
         keys = {name: self.names.key(name) for name in known.entry.names}
-        safe = {name: key for name, key in keys.items() if self.identifies(key, known)}
+        safe = {
+            name: key
+            for name, key in keys.items()
+            if not _occurs_by_chance(key, known) and self.identifies(key, known)
+        }
         short = [key for key in safe.values() if not key.isascii()]
         return sorted(
             safe,
@@ -142,6 +148,12 @@ class Expander:
             yield from _labelled("alias", known.entry.names)
         others = [known.entry.name for known in matched if known not in meant]
         yield from _labelled("candidate", others[:MOST_OFFERED])
+
+
+def _occurs_by_chance(key: str, known: Indexed) -> bool:
+    """Of a large file's many two-character aliases of people, some are in any text: 印文, 松石."""
+    short = known.entry.kind == "person" and len(key) == 2
+    return short and key not in known.headings and key not in known.chosen
 
 
 def _labelled(relation: str, names: Iterable[str]) -> Iterator[tuple[str, str]]:

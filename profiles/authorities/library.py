@@ -5,18 +5,15 @@ from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property, lru_cache
 from heapq import nsmallest
-from typing import TYPE_CHECKING
 
 from profiles.authorities.expansion import Expander, Expansion
 from profiles.authorities.model import STARTER, Authority
 from profiles.authorities.names import Indexed, Names
+from profiles.dates import Era
 from profiles.text.folding import Folding
 
-if TYPE_CHECKING:
-    from profiles.dates import Era
-
 _CHINESE_WORD = re.compile("[\u3400-\u9fff\U00020000-\U0003ffff]{2,8}")
-_SPAN = re.compile(r"(-?\d{1,4})/(-?\d{1,4})")
+_SPAN = re.compile(r"(-?\d+)?/(-?\d+)?")
 
 
 class Authorities:
@@ -79,28 +76,21 @@ class Authorities:
     def words(self) -> Iterator[str]:
         """Folded Chinese names that a segmenter may keep whole.
 
-        A person's two-character name counts only where it is safe to expand: the others occur by
-        chance across the words of a query.
+        The two-character names of a large file are left out: they occur by chance across the
+        words of a query.
         """
         for key, bearers in self._names.by_key.items():
-            first = bearers[0]
-            if _CHINESE_WORD.fullmatch(key) and (
-                len(key) > 2
-                or first.entry.kind != "person"
-                or any(self._expander.identifies(key, known) for known in bearers[:3])
-            ):
+            whole = len(key) > 2 or any(key in known.chosen for known in bearers)
+            if whole and _CHINESE_WORD.fullmatch(key):
                 yield key
 
-    def eras(self) -> list["Era"]:
-        """The reigns of the time authorities, for reading dates."""
-        from profiles.dates import Era
-
+    def eras(self) -> list[Era]:
+        """The reigns and periods of the time authorities, for reading dates."""
         found = []
         for entry in (known.entry for known in self._names.all if known.entry.kind == "time"):
-            details, span = dict(entry.details), _SPAN.fullmatch(entry.dates)
-            if span and "era" in details:
-                start, end = map(int, span.groups())
-                ruler = details.get("ruler", "")
+            if span := _SPAN.fullmatch(entry.dates):
+                start, end = (int(year) if year else None for year in span.groups())
+                ruler = dict(entry.details).get("ruler", "")
                 found += [Era(name, entry.dynasty, ruler, start, end) for name in entry.names]
         return found
 

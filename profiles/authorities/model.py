@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass, replace
 from hashlib import blake2b
+from pathlib import Path
 from typing import Literal, get_args
 
 Kind = Literal["person", "subject", "place", "time"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
+
+DATA = Path(__file__).parent.parent / "data" / "authorities"
 
 # The source of the entries that come with Tongcha.
 STARTER = "model-written starter set"

@@ -1,12 +1,10 @@
 """The small model-written set of artists, object terms and places that comes with Tongcha."""
 
 from functools import cache
-from pathlib import Path
 from typing import Any
 
-from profiles.authorities.model import STARTER, Authority, Kind, make_id
+from profiles.authorities.model import DATA, STARTER, Authority, Kind, make_id
 
-_FOLDER = Path(__file__).parent.parent / "data" / "authorities"
 _FILES: dict[Kind, str] = {"person": "people.txt", "subject": "subjects.txt", "place": "places.txt"}
 _LISTS = {"aliases", "broader", "narrower", "related"}
 
@@ -16,7 +14,7 @@ def starter() -> tuple[Authority, ...]:
     """Each file has a header and a line an entry; "|" separates columns and ";" names."""
     entries = []
     for kind, file in _FILES.items():
-        lines = (_FOLDER / file).read_text("utf-8").splitlines()
+        lines = (DATA / file).read_text("utf-8").splitlines()
         header, *rows = (line.split("|") for line in lines if line and not line.startswith("#"))
         for row in rows:
             fields: dict[str, Any] = {
