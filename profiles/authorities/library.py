@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cached_property, lru_cache
 from heapq import nsmallest
 
+from profiles.authorities.bulk import collector_paused
 from profiles.authorities.expansion import Expander, Expansion
 from profiles.authorities.model import STARTER, Authority
 from profiles.authorities.names import Indexed, Names
@@ -22,7 +23,8 @@ class Authorities:
     def __init__(
         self, entries: Iterable[Authority], folding: Folding, everyday: Callable[[str], bool]
     ) -> None:
-        self._names = Names(entries, folding)
+        with collector_paused():
+            self._names = Names(entries, folding)
         self._expander = Expander(self._names, everyday)
         self._expand = lru_cache(maxsize=4096)(self._expander.expand)
 

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -12,6 +12,8 @@ from profiles.feed import Problem
 from profiles.text.folding import Folding
 
 LONGEST_NAME = 200
+# The fields that can give an entry its name.
+NAMING = frozenset({"name", "era", "ruler", "period"})
 
 _HAN = "\u2e80-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
 # Spaces, commas and slashes separate Chinese names, but are part of "Lin, P'u" and "AC/DC".
@@ -20,15 +22,20 @@ _NAME_LABEL = re.compile(r"^(?:[又別别自]?[字號号])(?:[:：]|(?=..))")
 _BRACKETED = re.compile(r"\s*[(（].*[)）]\s*$")
 _LISTS = ("aliases", "broader", "narrower", "related")
 _SINGLE = ("name", "code", "dynasty", "dates", "born", "died")
+_KNOWN = frozenset({*_LISTS, *_SINGLE, "note", "kind"})
 
 
 @dataclass(slots=True)
 class Row:
-    """A CSV row or an XML record: (field, value) pairs whose fields come from ``field_of``."""
+    """A CSV row or an XML record: (field, value) pairs whose fields come from ``field_of``.
+
+    ``continues`` says whether a row without a name may belong to the one above, as in a table.
+    """
 
     kind: Kind
     line: int | None
     values: list[tuple[str, str]]
+    continues: bool = True
 
 
 @cache
@@ -79,32 +86,30 @@ def field_of(label: str, kind: Kind) -> str:
     return own or label.strip()
 
 
-def entries(rows: Iterable[Row], source: str, place: str) -> Iterator[Authority | Problem]:
-    """One entry for all the rows that have one code, or else one name.
-
-    A row without either continues the row above it.
-    """
+def entries(rows: Iterable[Row], source: str, report: Callable[[Problem], None]) -> list[Authority]:
+    """One entry for all the rows that have one code, or else one name."""
     groups: dict[tuple[str, ...], Row] = {}
     group = None
     for row in rows:
         identity = _identity(row)
         if identity:
             group = groups.setdefault(identity, row)
-        elif group is None or any(field in _SINGLE for field, _ in row.values):
-            yield Problem("this entry has no name", place, row.line)
+        elif not (group and row.continues) or any(field in _SINGLE for field, _ in row.values):
+            report(Problem("this entry has no name", line=row.line))
             group = None
         if group is not None and group is not row:
             group.values += row.values
-    sources = (source,)
+    found, sources = [], (source,)
     for identity, row in groups.items():
         try:
-            yield _entry(row, identity, sources)
+            found.append(_entry(row, identity, sources))
         except ValueError as error:
-            yield Problem(str(error), place, row.line)
+            report(Problem(str(error), line=row.line))
+    return found
 
 
 def _identity(row: Row) -> tuple[str, ...]:
-    first = dict(reversed(row.values))
+    first = dict(row.values[::-1])
     if row.kind == "time":
         parts = [first.get(field, "") for field in ("name", "era", "ruler", "dynasty")]
         parts.append("" if any(parts[:3]) else first.get("period", ""))
@@ -125,11 +130,13 @@ def _entry(row: Row, identity: tuple[str, ...], sources: tuple[str, ...]) -> Aut
     details = []
     for pair in dict.fromkeys(row.values):
         field, value = pair
-        if field == "name":
+        if field not in _KNOWN:
+            details.append(pair)
+        elif field == "name":
             names.append(value if value.isalpha() else " ".join(value.split()))
         elif field in _LISTS:
             lists.setdefault(field, []).extend(_split(value, field))
-        elif field in ("dynasty", "dates", "note", "born", "died") and field not in single:
+        elif field != "code" and field not in single:
             single[field] = value
         elif field != "kind":
             details.append(pair)
@@ -155,9 +162,9 @@ def _entry(row: Row, identity: tuple[str, ...], sources: tuple[str, ...]) -> Aut
         row.kind,
         name,
         _others(names, name),
-        _others(lists.get("broader", ()), name),
-        _others(lists.get("narrower", ()), name),
-        _others(lists.get("related", ()), name),
+        _others(lists["broader"], name) if "broader" in lists else (),
+        _others(lists["narrower"], name) if "narrower" in lists else (),
+        _others(lists["related"], name) if "related" in lists else (),
         dynasty,
         dates,
         single.get("note", ""),
@@ -175,4 +182,4 @@ def _split(value: str, field: str) -> list[str]:
 
 
 def _others(names: Sequence[str], heading: str) -> tuple[str, ...]:
-    return tuple([name for name in dict.fromkeys(names) if name != heading]) if names else ()
+    return tuple(dict.fromkeys((heading, *names)))[1:]

@@ -1,0 +1,122 @@
+"""Authority files: the person, subject, place and time structures, as XML and as CSV."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import IO
+
+from connectors.formats.decoding import text_chunks, unicode_form
+from connectors.formats.limits import Report, Unreadable
+from connectors.formats.rows import read_rows
+from connectors.formats.xmlparse import Element, all_text, children, local_name, stream_elements
+from profiles.authorities import KINDS, Authority, Kind
+from profiles.authorities.bulk import collector_paused
+from profiles.authorities.rows import NAMING, Row, entries, field_of, kind_named, kind_shown
+from profiles.feed import Problem
+
+# A title or a remark may stand above a table's header.
+_HEADER_WITHIN = 10
+_SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def read_authorities(path: Path) -> Iterator[Authority | Problem]:
+    """A file's problems, then its entries. A fault costs only the entry that has it."""
+    problems: list[Problem] = []
+    rows: list[Row] = []
+    with collector_paused():
+        try:
+            with path.open("rb") as stream:
+                rows.extend(_rows(stream, path.stem, problems.append))
+        except OSError as error:
+            problems.append(Problem(error.strerror or str(error)))
+        except Unreadable as error:
+            problems.append(error.problem())
+        found = entries(rows, path.name, problems.append)
+        rows.clear()
+    if not found and not any(problem.severity == "error" for problem in problems):
+        problems.append(Problem("the file has no entries", severity="warning"))
+    yield from (replace(problem, place=str(path)) for problem in problems)
+    yield from found
+
+
+def _rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[Row]:
+    head = stream.read(4096)
+    if head.startswith(_SPREADSHEETS):
+        raise Unreadable("this is a workbook or an archive; save the authority as CSV or XML")
+    if head.decode(unicode_form(head) or "latin-1", "ignore").lstrip("\ufeff \t\r\n")[:1] == "<":
+        return _xml_rows(stream, report)
+    return _table_rows(stream, file_name, report)
+
+
+def _structure(name: str) -> Kind | None:
+    return kind_named(name) if name.lower().endswith(("authority", "權威檔", "权威档")) else None
+
+
+def _xml_rows(stream: IO[bytes], report: Report) -> Iterator[Row]:
+    seen = False
+    chunks = text_chunks(stream, report)
+    for piece in stream_elements(chunks, lambda name: bool(_structure(name)), report):
+        for kind, record in _records(piece.element, None):
+            seen = True
+            values = [
+                (field_of(local_name(child), kind), text)
+                for child in children(record)
+                if (text := all_text(child).strip())
+            ]
+            yield Row(kind, piece.line_of(record), values, continues=False)
+    if not seen:
+        names = ", ".join(f"<{kind}Authority>" for kind in KINDS)
+        report(Problem(f"no entry was read from any of {names}"))
+
+
+def _records(element: Element, kind: Kind | None) -> Iterator[tuple[Kind, Element]]:
+    """The elements that hold values: a structure itself, or the record-lists in it."""
+    kind = _structure(local_name(element)) or kind
+    inner = children(element)
+    leaves = [local_name(child) for child in inner if len(child) == 0]
+    if (
+        kind
+        and leaves
+        and (len(leaves) == len(inner) or any(field_of(n, kind) in NAMING for n in leaves))
+    ):
+        yield kind, element
+    else:
+        for child in inner:
+            yield from _records(child, kind)
+
+
+def _table_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[Row]:
+    rows = read_rows(stream, report)
+    for line, header in islice(rows, _HEADER_WITHIN):  # noqa: B007
+        shown = kind_shown(header, file_name)
+        fields = [field_of(label, shown or "subject") for label in header]
+        if not NAMING.isdisjoint(fields):
+            break
+    else:
+        raise Unreadable("no column of names; head one with name, 權威名稱, 權威款目 or 地名", 1)
+    kind_column = fields.index("kind") if "kind" in fields else None
+    usual: Kind = shown or ("person" if {"dynasty", "dates"} & set(fields) else "subject")
+    if shown is None and kind_column is None:
+        message = f"read as a {usual} authority; if it is not, add a column headed kind"
+        report(Problem(message, line=line, severity="note"))
+    columns = {
+        kind: [field_of(label, kind) or f"column {n}" for n, label in enumerate(header, 1)]
+        for kind in KINDS
+    }
+    for line, cells in rows:
+        kind, cells = usual, [cell.strip() for cell in cells]
+        if kind_column is not None and kind_column < len(cells) and cells[kind_column]:
+            if not (named := kind_named(cells[kind_column])):
+                message = f"the kind {cells[kind_column]!r} is not one of {', '.join(KINDS)}"
+                report(Problem(message, line=line))
+                continue
+            kind = named
+        if len(cells) > len(header) and any(cells[len(header) :]):
+            report(
+                Problem("this row has more cells than the header; is a comma unquoted?", line=line)
+            )
+        elif cells != header:
+            yield Row(
+                kind, line, [pair for pair in zip(columns[kind], cells, strict=False) if pair[1]]
+            )
