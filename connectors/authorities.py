@@ -64,10 +64,23 @@ def _xml_rows(stream: IO[bytes], report: Report) -> Iterator[Row]:
                 for child in children(record)
                 if (text := all_text(child).strip())
             ]
-            yield Row(kind, piece.line_of(record), values, continues=False)
+            for part in _one_heading_each(values):
+                yield Row(kind, piece.line_of(record), part, continues=False)
     if not seen:
         names = ", ".join(f"<{kind}Authority>" for kind in KINDS)
         report(Problem(f"no entry was read from any of {names}"))
+
+
+def _one_heading_each(values: list[tuple[str, str]]) -> Iterator[list[tuple[str, str]]]:
+    """Some files list many entries in one element; a second heading or code starts the next."""
+    start, seen = 0, set()
+    for at, (field, _) in enumerate(values):
+        if field in seen:
+            yield values[start:at]
+            start, seen = at, set()
+        if field in ("name", "code"):
+            seen.add(field)
+    yield values[start:]
 
 
 def _records(element: Element, kind: Kind | None) -> Iterator[tuple[Kind, Element]]:
@@ -95,7 +108,7 @@ def _table_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[R
             break
     else:
         raise Unreadable("no column of names; head one with name, 權威名稱, 權威款目 or 地名", 1)
-    kind_column = fields.index("kind") if "kind" in fields else None
+    kind_column = next((fields.index(field) for field in ("kind", "type") if field in fields), None)
     usual: Kind = shown or ("person" if {"dynasty", "dates"} & set(fields) else "subject")
     if shown is None and kind_column is None:
         message = f"read as a {usual} authority; if it is not, add a column headed kind"
@@ -107,16 +120,16 @@ def _table_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[R
     for line, cells in rows:
         kind, cells = usual, [cell.strip() for cell in cells]
         if kind_column is not None and kind_column < len(cells) and cells[kind_column]:
-            if not (named := kind_named(cells[kind_column])):
+            named = kind_named(cells[kind_column])
+            if named is None and "kind" in fields:
                 message = f"the kind {cells[kind_column]!r} is not one of {', '.join(KINDS)}"
                 report(Problem(message, line=line))
                 continue
-            kind = named
-        if len(cells) > len(header) and any(cells[len(header) :]):
-            report(
-                Problem("this row has more cells than the header; is a comma unquoted?", line=line)
-            )
-        elif cells != header:
-            yield Row(
-                kind, line, [pair for pair in zip(columns[kind], cells, strict=False) if pair[1]]
-            )
+            kind = named or usual
+        values = [pair for pair in zip(columns[kind], cells, strict=False) if pair[1]]
+        if len(cells) > len(header) and any(extra := cells[len(header) :]):
+            message = "this row has more cells than the header; is a comma unquoted?"
+            report(Problem(message, line=line, severity="warning"))
+            values += [("extra cell", cell) for cell in extra if cell]
+        if cells != header:
+            yield Row(kind, line, values)

@@ -17,7 +17,7 @@ NAMING = frozenset({"name", "era", "ruler", "period"})
 
 _HAN = "\u2e80-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
 # Spaces, commas and slashes separate Chinese names, but are part of "Lin, P'u" and "AC/DC".
-_BETWEEN_NAMES = re.compile(rf"[;；|｜、，／\n\t]|(?<=[{_HAN}])[\s,/]+|[\s,/]+(?=[{_HAN}])")
+_BETWEEN_NAMES = re.compile(rf"[;；|｜、，／∕\n\t]|(?<=[{_HAN}])[\s,/]+|[\s,/]+(?=[{_HAN}])")
 _NAME_LABEL = re.compile(r"^(?:[又別别自]?[字號号])(?:[:：]|(?=..))")
 _BRACKETED = re.compile(r"\s*[(（].*[)）]\s*$")
 _LISTS = ("aliases", "broader", "narrower", "related")

@@ -74,8 +74,14 @@ def test_a_time_authority_teaches_the_date_reader(read):
 
 def test_many_structures_under_any_wrapper_in_big5(read):
     body = f'<all xmlns="urn:x"><part>{PERSON}{SUBJECT}</part><!-- c -->{PLACE}{TIME}</all>'
-    found = read(f'<?xml version="1.0" encoding="big5"?>{body}', encoding="big5")
+    found = read(f'<?xml version="1.0" encoding="big5"?>{body}', encoding="cp950")
     assert found == [entry for text in (PERSON, SUBJECT, PLACE, TIME) for entry in read(text)]
+
+
+def test_many_entries_in_one_element(read):
+    more = "<authorityTerm>唐寅</authorityTerm><anonymity>伯虎</anonymity></personAuthority>"
+    first, second = read(PERSON.replace("</personAuthority>", more))
+    assert (first, second.names) == (read(PERSON)[0], ("唐寅", "伯虎"))
 
 
 def test_an_id_survives_new_aliases_and_a_new_file_name(read):
@@ -105,6 +111,7 @@ def test_a_person_in_csv(read, table, encoding):
         ("朝代,地名,別名\n金,開封,汴京\n", "a.csv", ["place"]),
         ("name,aliases\n開封,汴京\n", "places.csv", ["place"]),
         ("kind,name,aliases\nplace,開封,汴京\n人名,林逋,君復\n", "a.csv", ["place", "person"]),
+        ("type,姓名\nplace,開封\npainter,林逋\n", "a.csv", ["place", "person"]),
         ("朝代,帝王,年號,年代,西元年\n明,成祖,永樂,元年,1403\n", "a.csv", ["time"]),
     ],
 )
@@ -153,7 +160,10 @@ def test_any_file_gives_entries_or_problems(tmp_path_factory, pieces):
 
 
 def test_real_people_beside_the_starter_set():
-    people = list(read_authorities(shared("data/authority/persons.csv")))
+    found = list(read_authorities(shared("data/authority/persons.csv")))
+    people = [item for item in found if isinstance(item, Authority)]
+    # Two rows have an unquoted comma.
+    assert [item.severity for item in found if isinstance(item, Problem)] == ["warning"] * 2
     assert len(people) == len({person.id for person in people}) == 38_367
     known = library([*starter(), *people])
     assert "林逋" in known.expand("和靖先生", KINDS).searched
