@@ -1,0 +1,1 @@
+"""MARC 21, UNIMARC and Chinese MARC: ``read`` and ``write``, with crosswalks as data."""

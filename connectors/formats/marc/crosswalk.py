@@ -1,0 +1,94 @@
+"""The crosswalk tables, read from their TOML files."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from profiles.profile.elements import name_key
+from profiles.record import Field
+from profiles.tables import convert
+
+Flavour = Literal["marc21", "unimarc", "cmarc"]
+
+
+def table(name: str) -> dict[str, Any]:
+    return tomllib.loads((Path(__file__).parent / f"{name}.toml").read_text("utf-8"))
+
+
+class Target(NamedTuple):
+    """Where a value goes. ``style`` is ``label``, ``bare``, ``type``, ``scheme`` or nothing."""
+
+    tag: str
+    indicators: str
+    code: str
+    style: str = ""
+    extra: tuple[tuple[str, str], ...] = ()
+
+
+@cache
+def target(written: str) -> Target:
+    tag, indicators, code, *rest = written.split()
+    style = next((word for word in rest if word[0] != "$"), "")
+    extra = tuple((word[1], word[2:]) for word in rest if word[0] == "$")
+    return Target(tag, indicators.replace("#", " "), code, style, extra)
+
+
+@dataclass(frozen=True)
+class Crosswalk:
+    leader: str
+    note: str
+    title: str
+    language: str
+    single: Mapping[str, str]
+    names: Mapping[str, Mapping[str, str]]
+    paths: Mapping[str, tuple[str, ...]]
+    schemes: Mapping[str, Mapping[str, tuple[str, ...]]]
+    exact: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    years: str = ""
+    written_date: str = ""
+    period: str = ""
+    coordinates: str = ""
+
+    def rule(self, value: Field) -> tuple[str, list[Target]]:
+        """A value's targets, and the path that they stand for."""
+        by_scheme = self.schemes.get(value.element, {})
+        if value.scheme:
+            scheme = value.scheme.rpartition(":")[2].strip().lower()
+            if found := by_scheme.get(scheme) or by_scheme.get("*"):
+                return value.element, [target(written) for written in found]
+        path = value.path
+        found = self.exact.get(path)
+        while path and not found:
+            found = self.paths.get(path) or self.paths.get(path.lower())
+            path = path if found else path.rpartition(".")[0]
+        return path, [target(written) for written in found or (f"{self.note} label",)]
+
+
+@cache
+def crosswalk(name: str) -> Crosswalk:
+    return convert(Crosswalk, table(name), f"{name}.toml")
+
+
+@cache
+def _languages() -> dict[str, str]:
+    data = table("languages")
+    names = {name_key(name): code for code, names in data["names"].items() for name in names}
+    return names | dict(data["codes"])
+
+
+@lru_cache(maxsize=1024)
+def language_codes(text: str) -> tuple[str, ...]:
+    """The MARC codes of ``zh-TW``, ``eng`` or ``滿文、漢文``; none unless every part is known."""
+    codes = []
+    for part in filter(None, map(str.strip, re.split(r"[,;/、，；]", text))):
+        tag = re.fullmatch(r"([a-z]{2,3})(?:[-_][A-Za-z0-9]+)*", part.lower())
+        key = tag[1] if tag else name_key(part)
+        code = _languages().get(key) or (key if tag and len(key) == 3 else None)
+        if code is None:
+            return ()
+        codes.append(code)
+    return tuple(codes)
