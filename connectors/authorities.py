@@ -17,6 +17,7 @@ from profiles.feed import Problem
 
 # A title or a remark may stand above a table's header.
 _HEADER_WITHIN = 10
+_PADDING = " \t\n\u3000\xa0\x00\u200b\ufeff"
 _SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
@@ -42,6 +43,8 @@ def read_authorities(path: Path) -> Iterator[Authority | Problem]:
 
 def _rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[Row]:
     head = stream.read(4096)
+    if not head.strip():
+        raise Unreadable("the file is empty")
     if head.startswith(_SPREADSHEETS):
         raise Unreadable("this is a workbook or an archive; save the authority as CSV or XML")
     if head.decode(unicode_form(head) or "latin-1", "ignore").lstrip("\ufeff \t\r\n")[:1] == "<":
@@ -73,7 +76,8 @@ def _xml_rows(stream: IO[bytes], report: Report) -> Iterator[Row]:
 
 def _one_heading_each(values: list[tuple[str, str]]) -> Iterator[list[tuple[str, str]]]:
     """Some files list many entries in one element; a second heading or code starts the next."""
-    start, seen = 0, set()
+    start = 0
+    seen: set[str] = set()
     for at, (field, _) in enumerate(values):
         if field in seen:
             yield values[start:at]
@@ -117,8 +121,11 @@ def _table_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[R
         kind: [field_of(label, kind) or f"column {n}" for n, label in enumerate(header, 1)]
         for kind in KINDS
     }
+    if "name" in fields:
+        for labels in columns.values():
+            labels[fields.index("name")] = "name"
     for line, cells in rows:
-        kind, cells = usual, [cell.strip() for cell in cells]
+        kind, cells = usual, [cell.strip(_PADDING) for cell in cells]
         if kind_column is not None and kind_column < len(cells) and cells[kind_column]:
             named = kind_named(cells[kind_column])
             if named is None and "kind" in fields:

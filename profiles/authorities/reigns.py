@@ -41,8 +41,8 @@ def reign(values: Sequence[tuple[str, str]]) -> tuple[str, str, str]:
 
 
 def _years(name: str, text: str) -> Span:
-    if _WHOLE_NUMBER.fullmatch(text):
-        return Span(int(text), int(text))
+    if _WHOLE_NUMBER.fullmatch(whole := text.removesuffix(".0")):
+        return Span(int(whole), int(whole))
     if span := _reader().read_query(text) or _reader().read(text):
         return span
     raise ValueError(f"{name}: {text!r} is not a Western year")
@@ -50,7 +50,7 @@ def _years(name: str, text: str) -> Span:
 
 def _reign_year(text: str) -> int | None:
     """The number in 8, 八年 or 元年."""
-    found = _REIGN_YEAR.search(text)
+    found = _REIGN_YEAR.search(text.removesuffix(".0"))
     if not found:
         return None
     return 1 if found[1] else int(found[2]) if found[2] else number(found[3])

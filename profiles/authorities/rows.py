@@ -69,6 +69,8 @@ def kind_shown(labels: Iterable[str], file_name: str = "") -> Kind | None:
     words, known = _tables()
     plain = set(map(_plain, labels))
     counts = {kind: len(plain.intersection(known[kind])) for kind in KINDS}
+    if {"year", "start"}.isdisjoint(map(known["time"].get, plain)):
+        counts["time"] = 0  # a table of people may have a column for their period
     named = [kind for word, kind in words.items() if word in _plain(file_name)]
     best = max(KINDS, key=lambda kind: (counts[kind], kind in named))
     return best if counts[best] or named else None

@@ -72,6 +72,11 @@ def test_a_time_authority_teaches_the_date_reader(read):
     assert DateReader(eras).read("試元三年") == (1003, 1003)
 
 
+def test_a_reign_as_a_spreadsheet_saves_it(read):
+    found = read("Reigns,,\nera,era_year,year\n試元\0,12.0,-130.0\n", "a.csv")
+    assert library(found).eras() == [Era("試元", "", "", -141, -130)]
+
+
 def test_many_structures_under_any_wrapper_in_big5(read):
     body = f'<all xmlns="urn:x"><part>{PERSON}{SUBJECT}</part><!-- c -->{PLACE}{TIME}</all>'
     found = read(f'<?xml version="1.0" encoding="big5"?>{body}', encoding="cp950")
@@ -112,6 +117,7 @@ def test_a_person_in_csv(read, table, encoding):
         ("name,aliases\n開封,汴京\n", "places.csv", ["place"]),
         ("kind,name,aliases\nplace,開封,汴京\n人名,林逋,君復\n", "a.csv", ["place", "person"]),
         ("type,姓名\nplace,開封\npainter,林逋\n", "a.csv", ["place", "person"]),
+        ("name,period,dynasty\n林逋,early,宋\n", "a.csv", ["person"]),
         ("朝代,帝王,年號,年代,西元年\n明,成祖,永樂,元年,1403\n", "a.csv", ["time"]),
     ],
 )
