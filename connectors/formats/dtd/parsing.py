@@ -10,6 +10,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from connectors.formats.decoding import decode
 from connectors.formats.dtd.model import DEEPEST, Attribute, Child, Dtd, DtdError, ElementType
 from profiles.errors import suggestion
 
@@ -60,7 +61,7 @@ def read_dtd(path: Path) -> Dtd:
         raise DtdError(f"{path}: {error.strerror}") from error
     if len(data) > LARGEST:
         raise DtdError(f"{path}: a DTD may have at most {LARGEST:,} bytes")
-    return parse_dtd(data.decode("utf-8"), str(path))
+    return parse_dtd(decode(data), str(path))
 
 
 def parse_dtd(text: str, place: str = "DTD") -> Dtd:

@@ -8,11 +8,20 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from profiles.dates import DateReader
 from profiles.profile.elements import name_key
 from profiles.record import Field
 from profiles.tables import convert
 
 Flavour = Literal["marc21", "unimarc", "cmarc"]
+
+#: Ends a value that was cut or goes on in the next field; starts the part that goes on.
+MARK = "[...]"
+
+
+@cache
+def date_reader() -> DateReader:
+    return DateReader()
 
 
 def table(name: str) -> dict[str, Any]:

@@ -3,14 +3,20 @@
 import re
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
-from functools import cache
 
 from pymarc import Field as MarcField
 from pymarc import Indicators, Subfield
 
-from connectors.formats.marc.crosswalk import Crosswalk, Target, crosswalk, language_codes, target
+from connectors.formats.marc.crosswalk import (
+    Crosswalk,
+    Target,
+    crosswalk,
+    date_reader,
+    language_codes,
+    target,
+)
 from connectors.formats.simplify import clean, is_bare, labelled, with_url
-from profiles.dates import DateReader, Span
+from profiles.dates import Span
 from profiles.profile import Profile
 from profiles.record import ABOUT_A_NAME, Field, Record
 
@@ -19,6 +25,7 @@ UNTITLED = "[無題名]"
 #: Leader position 6, which both formats code alike: an artefact, a picture; otherwise text.
 _KINDS = {"antiqua": "r", "calligraphy": "k"}
 _MAKING = ("date.created", "date.issued", "date")
+_NAME_ORDER = "asfde4"
 _BODIES = frozenset({"corporatebody", "corporatename"})
 _CONTACTS = frozenset({"email", "postal", "phone", "fax", "affiliation", "homepage"})
 _IDENTIFIERS = {
@@ -28,11 +35,6 @@ _IDENTIFIERS = {
 }
 _DEGREES = r"([-+]?\d{1,3})(?:\.(\d\d?)\.(\d\d?)|(\.\d+))?"
 _POINT = re.compile(rf"{_DEGREES}\s*[/,]\s*{_DEGREES}", re.ASCII)
-
-
-@cache
-def _dates() -> DateReader:
-    return DateReader()
 
 
 def marc_fields(record: Record, profile: Profile, chinese: bool) -> tuple[str, list[MarcField]]:
@@ -126,6 +128,8 @@ class _Draft:
             rules = self.walk.names["first" if is_first and value.element == "creator" else "other"]
             is_body = not _BODIES.isdisjoint(q.lower() for q in value.qualifiers)
             headings[index] = self.add(target(rules["body" if is_body else "person"]), value.value)
+            if value.element in rules:
+                headings[index].add_subfield("4", rules[value.element])
             if "statement" in rules:
                 self.add(target(rules["statement"]), value.value)
             is_first = False
@@ -143,13 +147,14 @@ class _Draft:
             is_role = value.qualifiers[-1] == "role"
             if heading and code and (is_role or (heading.tag[1] == "0" and not heading.get(code))):
                 heading.add_subfield(code, _text(value.value))
+                heading.subfields.sort(key=lambda subfield: _NAME_ORDER.index(subfield.code))
             else:
                 self.note(value)
 
     def dates(self, values: list[Field]) -> Span | None:
         """The date of publication or making. Chinese MARC takes Western years alone."""
         issued = [value for value in values if value.path == "date.issued"]
-        dating = _dates().date(Record("", tuple(issued or values)))
+        dating = date_reader().date(Record("", tuple(issued or values)))
         making = [value for value in issued or values if value.path in _MAKING]
         chosen = next((v for v in making if v.value == dating.text), next(iter(making), None))
         years = _years(dating.span) if dating.span else ""
@@ -174,7 +179,7 @@ class _Draft:
         """Fields 122 and 123 take codes only, so the words go to a note as well."""
         kinds = {word.lower() for word in (*value.qualifiers, value.scheme or "")}
         if self.walk.period and kinds & {"temporal", "periodname"}:
-            years = [year for year in dict.fromkeys(_dates().read(value.value) or ()) if year]
+            years = [year for year in dict.fromkeys(date_reader().read(value.value) or ()) if year]
             codes = [f"{'d' if y > 0 else 'c'}{abs(y):04}" for y in years if abs(y) <= 9999]
             if codes and len(codes) == len(years):
                 made = self.add(

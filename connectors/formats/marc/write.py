@@ -8,6 +8,7 @@ from lxml import etree
 from pymarc import Field as MarcField
 from pymarc import Indicators, RawField, Subfield
 
+from connectors.formats.marc.crosswalk import MARK
 from connectors.formats.marc.mapping import marc_fields
 from profiles.errors import SettingsError
 from profiles.profile import Profile
@@ -16,8 +17,6 @@ from profiles.record import Record
 MARCXML = "http://www.loc.gov/MARC21/slim"
 LONGEST_FIELD = 9_999
 LONGEST_RECORD = 99_999
-#: Ends a value that was cut or goes on in the next field; starts the part that goes on.
-MARK = "[...]"
 CUT_NOTE = f"{MARK} 記錄過長，部分內容從略 (record too long for ISO 2709; some text is left out)"
 
 _CODECS = {"utf-8": "utf-8", "big5": "cp950", "cp950": "cp950", "big5hkscs": "big5hkscs"}
@@ -36,16 +35,16 @@ def cmarc(record: Record, profile: Profile, encoding: str = "utf-8") -> bytes:
 
 
 def marcxml(record: Record, profile: Profile) -> etree._Element:
-    return _xml(*marc_fields(record, profile, False))
+    return as_marcxml(*marc_fields(record, profile, False))
 
 
 def cmarcxml(record: Record, profile: Profile) -> etree._Element:
     """Chinese MARC in MARCXML's elements, whose schema has the leader end in 4500."""
     leader, fields = marc_fields(record, profile, True)
-    return _xml(leader[:23] + "0", fields)
+    return as_marcxml(leader[:23] + "0", fields)
 
 
-def _xml(leader: str, fields: list[MarcField]) -> etree._Element:
+def as_marcxml(leader: str, fields: list[MarcField]) -> etree._Element:
     root = etree.Element(f"{{{MARCXML}}}record", nsmap={None: MARCXML})  # type: ignore[dict-item]
     etree.SubElement(root, f"{{{MARCXML}}}leader").text = leader
     for field in fields:
