@@ -1,0 +1,231 @@
+"""Records from rows of cells, whether they come from delimited text or from a workbook."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+
+import orjson
+
+from connectors.formats.headers import Column, guess, is_listed
+from connectors.formats.limits import Unreadable
+from connectors.formats.rows import Row
+from connectors.formats.settings import SPECIAL_TARGETS, Reading
+from connectors.formats.values import UNTIDY, Draft, clean
+from profiles.errors import suggestion
+from profiles.feed import Found, Problem
+from profiles.profile.elements import name_key
+from profiles.record import DC_ELEMENTS, Field
+
+#: The header is looked for among this many rows that are not empty.
+_HEADER_ROWS = 30
+_SAMPLED_ROWS = 200
+#: How the CSV export joins the values of a cell.
+_BAR = re.compile(r" \| ")
+_LIST = re.compile(r"\s*(?:\|\|?|[;；\n])\s*(?![^(（]{0,200}[)）])")
+_CHINESE_LIST = re.compile(r"\s*(?:\|\|?|[;；、\n])\s*(?![^(（]{0,200}[)）])")
+_GUARDED = re.compile(r"""^'(?=[\t\n]|\s*[=+\-@＝＋－＠]|0\d)|^="([^"]*)"$""")
+_ROUNDED = re.compile(r"\d(?:\.\d+)?E\+\d\d")
+_TOTAL = re.compile(
+    r"(?:(?:grand )?totals?|[合總总共][計计]|共)[\s:：\d,]*(?:[筆笔件條条]|records|rows|items)?",
+    re.I,
+)
+
+
+class NoHeader(Unreadable):
+    """No row names a column that is known or mapped."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Rule:
+    at: int
+    column: Column
+    splitter: re.Pattern[str] | None
+    is_field: bool
+
+
+def read_table(rows: Iterable[Row], reading: Reading, least: int = 1) -> Iterator[Found]:
+    """The records below the header, which is the row that names most columns: ``least`` or more."""
+    header, rows = _find_header(iter(rows), reading, least)
+    table = _Table(header, reading)
+    for count, (line, cells) in enumerate(rows):
+        if count < _SAMPLED_ROWS:
+            table.sample(cells)
+        if found := table.read(line, cells):
+            yield found
+
+
+def _columns(header: list[str], reading: Reading, targets: dict[str, str]) -> list[Column | None]:
+    alike = {name_key(name): target for name, target in targets.items() if name_key(name)}
+    columns: list[Column | None] = []
+    for name in header:
+        target = targets.get(name, alike.get(name_key(name[:500])))
+        guessed = guess(name, reading.profile.elements) if target is None else None
+        columns.append(guessed if target is None else Column(target, guessed=False))
+    return columns
+
+
+def _find_header(
+    rows: Iterator[Row], reading: Reading, least: int
+) -> tuple[list[str], Iterator[Row]]:
+    wanted, targets = reading.settings.header, reading.settings.targets(reading.profile)
+    if wanted:
+        row = next((row for row in rows if row[0] >= wanted), None)
+        if row is None or row[0] != wanted:
+            raise Unreadable(f"`header` is {wanted}, but that row is empty")
+        return [clean(cell) for cell in row[1]], rows
+    head = list(islice(rows, _HEADER_ROWS))
+    if not head:
+        raise NoHeader("the file is empty")
+    if wanted == 0:
+        width = max(len(cells) for _, cells in head)
+        return [str(number + 1) for number in range(width)], chain(head, rows)
+    cleaned = [[clean(cell) for cell in cells] for _, cells in head]
+    best, most = 0, 0
+    for at, cells in enumerate(cleaned):
+        known = len({c.target for c in _columns(cells, reading, targets) if c})
+        if known > most:
+            best, most = at, known
+        if known >= 3 and known * 2 > sum(map(bool, cells)):
+            break
+    filled = [sum(map(bool, cells)) for cells in cleaned]
+    # One known word in the midst of full rows is a value, not a header.
+    if most < least or (most == 1 and best > 0 and filled[best - 1] >= filled[best] > 1):
+        first = next((at for at, count in enumerate(filled) if count * 2 > max(filled)), 0)
+        for name, sample in zip(cleaned[first], [*cleaned, []][first + 1], strict=False):
+            reading.meet(name, "", value=sample)
+        seen = ", ".join(name[:30] for name in cleaned[first][:12])
+        advice = (
+            "map the columns with `mapping` (--map COLUMN=title), or set `header` or `delimiter`"
+        )
+        raise NoHeader(f"no column is recognised in: {seen}; {advice}", head[first][0])
+    return cleaned[best], chain(head[best + 1 :], rows)
+
+
+class _Table:
+    def __init__(self, header: list[str], reading: Reading) -> None:
+        self._reading, self._header = reading, header
+        self._names = _distinct(header)
+        self._columns = _columns(header, reading, reading.settings.targets(reading.profile))
+        self._is_export = {"id", "url", "thumbnail"} <= set(header) and all(
+            name in (*SPECIAL_TARGETS, "structure", "pictures") or name.split(".")[0] in DC_ELEMENTS
+            for name in header
+        )
+        if self._is_export:
+            self._columns = [
+                Column(name) if column and column.guessed and name in DC_ELEMENTS else column
+                for name, column in zip(header, self._columns, strict=True)
+            ]
+        self._id_at = self._id_column()
+        self._rules = [
+            _Rule(at, c, self._splitter(c), c.target not in SPECIAL_TARGETS and not c.statement)
+            for at, c in enumerate(self._columns)
+            if c and c.target and not (self._is_export and c.target == "id")
+        ]
+        self._identifiers = [r.at for r in self._rules if r.column.target.startswith("id")]
+        self._structure = reading.settings.structure or "table"
+        self.sample([""] * len(header))
+
+    def _id_column(self) -> int | None:
+        wanted = self._reading.settings.id
+        if not wanted:
+            return self._header.index("id") if self._is_export else None
+        targets = [column.target if column else "" for column in self._columns]
+        for names in (self._header, targets):
+            for at, name in enumerate(names):
+                if name_key(name) == name_key(wanted):
+                    if self._columns[at] is None:
+                        self._columns[at] = Column("id", guessed=False)
+                    return at
+        hint = suggestion(wanted, self._header)
+        raise Unreadable(f"`id` names the column {wanted!r}, which is not there{hint}")
+
+    def _splitter(self, column: Column) -> re.Pattern[str] | None:
+        separator, target = self._reading.settings.separator, column.target
+        if target in ("id", "url", "thumbnail") or separator == "":
+            return None
+        if self._is_export or not is_listed(target) or column.statement:
+            return _BAR
+        if separator:
+            return re.compile(re.escape(separator))
+        return _CHINESE_LIST if target.startswith(("subject", "creator", "contrib")) else _LIST
+
+    def sample(self, cells: list[str]) -> None:
+        for at, (name, column, cell) in enumerate(
+            zip(self._names, self._columns, cells, strict=False)
+        ):
+            if self._header[at] or cell.strip():
+                target, guessed = (column.target, column.guessed) if column else ("", True)
+                self._reading.meet(name, target, guessed, clean(cell))
+
+    def read(self, line: int, written: list[str]) -> Found | None:
+        width, whole = len(self._header), " ".join(written)
+        cells = list(map(clean if UNTIDY.search(whole) else str.strip, written))
+        if "'" in whole or '="' in whole:
+            cells = [_GUARDED.sub(lambda guard: guard[1] or "", cell).strip() for cell in cells]
+        if len(cells) != width:
+            if any(cells[width:]):
+                message = f"this row has {len(cells)} cells and the header has {width}; put quotation marks around a value that holds the delimiter"
+                self._reading.report(Problem(message, line=line))
+                return None
+            cells = (cells + [""] * width)[:width]
+        if cells == self._header:
+            return None
+        if width > 1 and _is_total(cells):
+            self._reading.note(f"skipped the row of totals: {whole.strip()[:60]}", line)
+            return None
+        draft = self._draft(cells)
+        if not draft.fields:
+            self._reading.warn("skipped a row with nothing in any mapped column", line)
+            return None
+        for at in self._identifiers if "E+" in whole else ():
+            if _ROUNDED.fullmatch(cells[at]):
+                advice = "format the column as text and export again"
+                self._reading.warn(
+                    f"a spreadsheet has rounded the number {cells[at]}; {advice}", line
+                )
+        source = orjson.dumps(dict(zip(self._names, cells, strict=True))).decode()
+        return Found(draft.record(source, "application/json"), line)
+
+    def _draft(self, cells: list[str]) -> Draft:
+        draft, statements = Draft([], self._structure), []
+        for rule in self._rules:
+            cell, column = cells[rule.at], rule.column
+            if not cell:
+                continue
+            is_list = rule.splitter is not None and rule.splitter.search(cell)
+            if rule.is_field and not is_list:
+                draft.fields.append(Field(column.target, cell, column.language))
+            elif column.statement:
+                statements.append(cell)
+            else:
+                for value in rule.splitter.split(cell) if rule.splitter else (cell,):
+                    if value := value.strip():
+                        draft.add(column.target, value, column.language)
+        add_statements(draft, statements)
+        if self._id_at is not None:
+            draft.id = cells[self._id_at]
+        return draft
+
+
+def add_statements(draft: Draft, statements: list[str]) -> None:
+    """A byline names the creator when nothing else does; else it is a note, if it says more."""
+    for statement in statements:
+        names = [field.value for field in draft.fields if field.element == "creator"]
+        if statement not in names:
+            draft.add("description.notes" if names else "creator", statement)
+
+
+def _is_total(cells: list[str]) -> bool:
+    first = cells[0] or next(filter(None, cells), "")
+    if not _TOTAL.fullmatch(first):
+        return False
+    return not any(character.isalpha() for cell in cells if cell != first for character in cell)
+
+
+def _distinct(header: list[str]) -> list[str]:
+    """A name for each column, although headers may be missing or repeated."""
+    names: dict[str, None] = {}
+    for at, name in enumerate(header, 1):
+        names[f"{name} (column {at})".strip() if name in names or not name else name] = None
+    return list(names)

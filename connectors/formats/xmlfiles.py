@@ -1,0 +1,216 @@
+"""Stream the records of an XML file, in a known format or through the operator's XPaths."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from connectors.formats.limits import Unreadable
+from connectors.formats.settings import Reading
+from connectors.formats.values import Draft
+from connectors.formats.xmlparse import (
+    Element,
+    Piece,
+    children,
+    glimpse,
+    local_name,
+    stream_elements,
+    without_namespaces,
+)
+from connectors.formats.xmlrecords import (
+    XML,
+    find_records,
+    oai_identifier,
+    payload,
+    read_record,
+    record_names,
+    source_of,
+)
+from connectors.formats.xpaths import XPathMapping, compiled, select, steps, value_of
+from profiles.feed import Found, Problem
+from profiles.record import DC_ELEMENTS, Record
+
+#: The names of a file's record elements are learnt from this many characters at its start.
+_GLIMPSE = 250_000
+_UNKNOWN = "this is no catalogue record in a known format; set `records` and `mapping` to read it"
+_NAME = re.compile(r"(?:[\w-]+::)?([^\W\d][\w.-]*)\s*(?:\[.*)?", re.S)
+
+
+def read_xml(chunks: Iterator[str], reading: Reading) -> Iterator[Found]:
+    head = ""
+    while len(head) < _GLIMPSE and (chunk := next(chunks, "")):
+        head += chunk
+    tops, reader = glimpse(head), _Reader(reading)
+    names = reader.names(tops)
+    count = 0
+    for piece in stream_elements(chain([head], chunks), names.__contains__, reading.report):
+        for found in reader.read(piece):
+            count += 1
+            yield found
+    if not count and not reader.met_any:
+        raise Unreadable(_why_nothing(tops, reading))
+
+
+def _why_nothing(tops: list[Element], reading: Reading) -> str:
+    if reading.settings.records:
+        return f"no element is at `records` = {reading.settings.records!r}"
+    if not tops:
+        return "this is not XML: it has no element"
+    counts = Counter(
+        local_name(e) for top in tops for e in top.iter("*") if len(e) and e is not top
+    )
+    root = local_name(tops[0])
+    example = counts.most_common(1)[0][0] if counts else root
+    advice = f'for XML of your own, set `records` (perhaps "{example}") and `mapping`'
+    return f"<{root}> holds no record in a known format; {advice}"
+
+
+class _Reader:
+    def __init__(self, reading: Reading) -> None:
+        self._reading, self._profile, settings = reading, reading.profile, reading.settings
+        targets = {}
+        for written, target in settings.targets(reading.profile).items():
+            # The mapping may be meant for the tables that lie beside this file.
+            with suppress(Unreadable):
+                compiled(written)
+                targets[written] = target
+        self._mapping = XPathMapping(targets) if targets else None
+        self._relative = XPathMapping(
+            {
+                w: t
+                for w, t in targets.items()
+                if w[:1] not in "/." and "(" not in w.partition("[")[0]
+            }
+        )
+        written = settings.records.strip()
+        self._records = (
+            compiled(written if written[0] in "/(" else f"//{written}") if written else None
+        )
+        self._id = None
+        with suppress(Unreadable):
+            self._id = compiled(settings.id) if settings.id else None
+        self._plain: dict[Element, Element] = {}
+        self._count = 0
+        self.met_any = False
+
+    def names(self, tops: list[Element]) -> set[str]:
+        """The elements to cut the file into."""
+        if self._records is not None:
+            named = _NAME.fullmatch(steps(self._records.path)[-1])
+            if named:
+                return {named[1].lower()}
+            plain = [without_namespaces(top) for top in tops]
+            return {local_name(e).lower() for top in plain for e in self._selected(top)}
+        found = []
+        for top in tops:
+            self._copy(top)
+            found += self._find(top)
+        wrappers = {local_name(e).lower() for record in found for e in record.iterancestors()}
+        return (record_names(self._profile) - wrappers) | {local_name(e).lower() for e in found}
+
+    def _selected(self, top: Element) -> list[Element]:
+        nodes = select(self._records, top) if self._records is not None else []
+        return [node for node in nodes if not isinstance(node, str)]
+
+    def _copy(self, top: Element) -> None:
+        if self._mapping or self._records is not None or self._id is not None:
+            self._plain = dict(zip(top.iter("*"), without_namespaces(top).iter("*"), strict=True))
+
+    def _find(self, element: Element) -> Iterator[Element]:
+        def is_mapped(candidate: Element) -> bool:
+            return any(self._relative.matches(self._plain[candidate]))
+
+        return find_records(element, self._profile, is_mapped if self._mapping else None)
+
+    def read(self, piece: Piece) -> Iterator[Found]:
+        element = piece.element
+        top = [element, *element.iterancestors()][-2]
+        self._copy(top)
+        if self._records is not None:
+            chosen = set(self._selected(self._plain[top]))
+            records = [e for e in element.iter("*") if self._plain[e] in chosen]
+        elif local_name(element) in DC_ELEMENTS and "rdf-syntax" not in str(element.tag):
+            records = []
+        else:
+            records = list(self._find(element))
+            if not records and local_name(element).lower() in record_names(self._profile):
+                self._reading.warn(
+                    f"skipped a <{local_name(element)}> with no known element", piece.line
+                )
+        for found in records:
+            self.met_any, line = True, piece.line_of(found)
+            identifier, is_deleted = oai_identifier(found)
+            if is_deleted:
+                self._reading.note(f"skipped {identifier}, which is marked as deleted", line)
+                continue
+            try:
+                record = self._record(found)
+            except Unreadable as error:
+                from connectors.formats.marc.read import NotARecord
+
+                tell = "warning" if isinstance(error, NotARecord) else "error"
+                self._reading.report(Problem(str(error), "", line, tell))
+                continue
+            if record is not None:
+                yield Found(record, line)
+            elif payload(found, self._profile) is None:
+                self._reading.report(Problem(_UNKNOWN, line=line))
+            else:
+                self._reading.warn(f"skipped a <{local_name(found)}> with no known value", line)
+
+    def _meet(self, name: str, target: str, text: str) -> None:
+        if name not in self._reading.columns or self._count < 200:
+            self._reading.meet(name, target, True, text.strip())
+
+    def _record(self, element: Element) -> Record | None:
+        self._count += 1
+        settings = self._reading.settings
+        record = (
+            self._mapped(element)
+            if self._mapping
+            else read_record(element, self._profile, self._meet)
+        )
+        if record is not None and settings.id:
+            nodes = select(self._id, self._plain[element]) if self._id is not None else []
+            values = [*map(value_of, nodes), *record.values(settings.id)]
+            values += [record.url or ""] if settings.id == "url" else []
+            record = replace(record, id=next(filter(None, values), record.id))
+        if record is not None and settings.structure:
+            record = replace(record, structure=settings.structure)
+        return record
+
+    def _mapped(self, element: Element) -> Record | None:
+        """The mapping takes its nodes, and the usual reading gets what is left."""
+        assert self._mapping is not None
+        draft, source, plain = Draft(), source_of(element), self._plain[element]
+        self._mapping.fill(draft, plain)
+        taken: set[Any] = set()
+        for written, target, node in self._mapping.matches(plain):
+            self._reading.meet(written, target, False, value_of(node))
+            is_text = isinstance(node, str) and getattr(node, "is_text", False)
+            taken.add(node.getparent() if is_text else node)
+        for inner in list(element.iterdescendants("*")):
+            if self._plain[inner] in taken:
+                _remove(inner, element)
+        rest = read_record(element, self._profile, self._meet)
+        if rest is not None:
+            is_known = local_name(element).lower() in record_names(self._profile) - {"record"}
+            draft.structure = rest.structure if is_known or rest.structure != "dc" else "table"
+            draft.fields[:0] = rest.fields
+            is_derived = any(field.value == rest.id for field in rest.fields)
+            draft.id = draft.id or ("" if is_derived else rest.id)
+            draft.url, draft.thumbnail = draft.url or rest.url, draft.thumbnail or rest.thumbnail
+            draft.pictures += rest.pictures
+        return draft.record(source, XML) if draft.fields else None
+
+
+def _remove(element: Element, record: Element) -> None:
+    """Take an element out of its record, with the ancestors that it leaves empty."""
+    parent = element.getparent()
+    if parent is not None:
+        parent.remove(element)
+        if parent is not record and not children(parent) and not (parent.text or "").strip():
+            _remove(parent, record)
