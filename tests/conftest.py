@@ -1,4 +1,9 @@
+import pytest
 from hypothesis import HealthCheck, settings
+
+from gateway.commands.demo import copy_sample
+from tests.support.gateways import configure, ingested, served
+from tests.support.needs import shared
 
 settings.register_profile(
     "seeded",
@@ -9,3 +14,31 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def demo_config(tmp_path_factory):
+    """The configuration of the ingested demo. Do not change it or its files."""
+    path = copy_sample(tmp_path_factory.mktemp("demo"))
+    ingested(path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def demo_server(demo_config):
+    with served(demo_config) as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def chinese_config(tmp_path_factory):
+    """The 43,987 real Chinese records, ingested as three repositories. Do not change them."""
+    catalogues = shared("data/catalogues")
+    repositories = {
+        "objects": {"paths": [f"{catalogues}/npm/objects-*.csv"], "id": "url"},
+        "works": {"paths": [f"{catalogues}/npm/works-*.csv"], "id": "url"},
+        "canon": {"paths": [f"{catalogues}/dila"]},
+    }
+    path = configure(tmp_path_factory.mktemp("chinese"), repositories, timeout=120)
+    ingested(path)
+    return path
