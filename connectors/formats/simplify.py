@@ -30,6 +30,11 @@ def dcmi_term(path: str) -> str | None:
     return term
 
 
+def olac_terms(vocabulary: str) -> list[str]:
+    terms: list[str] = _table()["olac"][vocabulary]
+    return terms
+
+
 def clean(text: str) -> str:
     """Text without what XML cannot hold. A control character that separates becomes a space."""
     return _NOT_XML.sub("", _BREAKS.sub(" ", text))

@@ -20,6 +20,12 @@ _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,6});")
 _BRACED = re.compile(r"\{([2-6][0-9A-Fa-f]{5})\}")
 _NOT_ASCII = re.compile(rb"[A-Za-z]?[\x80-\xff][\x30-\xff]*")
 _CLEAR_LEAD = 8
+#: What Windows-1252 or Latin-1 shows for each byte beyond ASCII.
+_BYTES = {chr(byte): byte for byte in range(0x80, 0x100)}
+_BYTES |= {c: b for b in range(0x80, 0xA0) for c in bytes([b]).decode("cp1252", "ignore")}
+_TRAIL = "[" + "".join(character for character, byte in _BYTES.items() if byte < 0xC0) + "]"
+_DECODED_TWICE = re.compile(f"(?:[\xe3-\xe9]{_TRAIL}{{2}}){{2}}")
+_HIGH = re.compile(f"[\xc2-\xf4]{_TRAIL}+")
 
 
 class Guess(NamedTuple):
@@ -39,7 +45,7 @@ def codec_of(name: str) -> str:
 
 
 def detect(data: bytes, before: str = "") -> Guess:
-    """By a record's bytes, since leaders often lie. The set used ``before`` settles a close call."""
+    """By a record's bytes, since leaders often lie. The set used ``before`` breaks a near tie."""
     if data.isascii():
         return Guess(MARC8 if _ESCAPE.search(data) or b"{" in data else "utf-8")
     sample = b" ".join(_NOT_ASCII.findall(data))
@@ -76,6 +82,18 @@ def with_references(text: str) -> str:
         return chr(code) if is_text else found[0]
 
     return _REFERENCE.sub(character, text)
+
+
+def is_decoded_twice(text: str) -> bool:
+    """Whether Chinese in UTF-8 was once read as Windows-1252: 四庫 as å››åº«."""
+    return bool(_DECODED_TWICE.search(text))
+
+
+def decoded_once(text: str) -> str:
+    """Undo that. A character that lost a byte on the way becomes U+FFFD."""
+    return _HIGH.sub(
+        lambda run: bytes(map(_BYTES.__getitem__, run[0])).decode(errors="replace"), text
+    )
 
 
 def _look_up(charset: int, code: int) -> tuple[str, bool]:

@@ -7,6 +7,7 @@ Both are detected when they are not given. A record that cannot be read raises `
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import IO
 
 from lxml import etree
@@ -59,7 +60,7 @@ def records(
     for event in events:
         is_empty = False
         if isinstance(event, Problem):
-            event = Problem(event.message, place, event.line, event.severity)
+            event = replace(event, place=place)
         yield event
     if is_empty:
         yield Problem("there is no MARC record in this file", place)
@@ -71,7 +72,9 @@ def from_iso2709(
     return _decoded(data, flavour, encoding, "", report)[0]
 
 
-def from_marcxml(element: etree._Element, flavour: str | None = None) -> Record:
+def from_marcxml(
+    element: etree._Element, flavour: str | None = None, report: Report = ignore
+) -> Record:
     """A ``record`` of MARCXML or MarcXchange in any namespace, or an element around one."""
     parts = ("leader", "controlfield", "datafield")
     first = next((e for e in element.iter("*") if local_name(e).lower() in parts), None)
@@ -89,7 +92,7 @@ def from_marcxml(element: etree._Element, flavour: str | None = None) -> Record:
             subfields = [(sub.get("code", ""), all_text(sub)) for sub in children(part)]
             indicators = "".join(part.get(key, "")[:1] or " " for key in ("ind1", "ind2"))
             fields.append(_data_field(tag, indicators, subfields))
-    return _record(leader, fields, flavour)
+    return _record(leader, fields, flavour, report)
 
 
 def _binary_records(
@@ -122,7 +125,9 @@ def _xml_records(
             if local_name(piece.element).lower() != "record":
                 continue
             try:
-                yield Found(from_marcxml(piece.element, flavour), piece.line)
+                said: list[Problem] = []
+                yield Found(from_marcxml(piece.element, flavour, said.append), piece.line)
+                yield from (replace(problem, line=piece.line) for problem in said)
             except Unreadable as error:
                 yield _refusal(error, "this record", piece.line)
     except Unreadable as error:
@@ -153,7 +158,7 @@ def _decoded(
         indicators, *parts = content.split(b"\x1f")
         subfields = [(chr(p[0]), characters.decode(p[1:], codec)) for p in parts if p]
         fields.append(_data_field(tag, indicators.decode("latin-1"), subfields))
-    record = _record(leader, fields, flavour)
+    record = _record(leader, fields, flavour, report)
     if "\ufffd" in record.source:
         message = f"a character is damaged or is not {shown(codec)}, and reads as \ufffd; {_SETTLE}"
         report(Problem(message, severity="warning"))
@@ -167,7 +172,7 @@ def _is_control(tag: str) -> bool:
 
 
 def _data_field(tag: str, indicators: str, subfields: list[tuple[str, str]]) -> MarcField:
-    parts = [Subfield(code, _tidy(text)) for code, text in subfields if code and clean(code)]
+    parts = [Subfield(code, text) for code, text in subfields if code.isprintable() and code]
     return MarcField(tag, Indicators(*clean(indicators).ljust(2)[:2]), parts)
 
 
@@ -199,8 +204,19 @@ def _flavour(fields: list[MarcField], given: Flavour | None) -> Flavour:
     return "cmarc" if given == "cmarc" or is_chinese else "unimarc"
 
 
-def _record(leader: str, fields: list[MarcField], flavour: str | None) -> Record:
+def _record(leader: str, fields: list[MarcField], flavour: str | None, report: Report) -> Record:
     leader = clean(leader)
+    is_garbled = any(characters.is_decoded_twice(field.value()) for field in fields)
+    if is_garbled:
+        message = (
+            "its Chinese was garbled by an earlier conversion, and is restored where it can be"
+        )
+        report(Problem(message, severity="warning"))
+    for field in fields:
+        field.subfields = [
+            Subfield(code, _tidy(characters.decoded_once(text) if is_garbled else text))
+            for code, text in field.subfields
+        ]
     if leader[5:6] == "d":
         raise NotARecord("it is marked as deleted")
     if leader[6:7] in ("u", "v", "x", "y", "z") and not {"200", "245"} & {f.tag for f in fields}:

@@ -5,7 +5,15 @@ from urllib.parse import quote
 
 from lxml import etree
 
-from connectors.formats.simplify import clean, dcmi_term, dumbed_down, language_tag, with_url
+from connectors.formats.simplify import (
+    clean,
+    dcmi_term,
+    dumbed_down,
+    language_tag,
+    olac_terms,
+    with_url,
+)
+from connectors.formats.xmlparse import XML_LANG
 from profiles.profile import Profile
 from profiles.record import Field, Record
 
@@ -15,9 +23,10 @@ OAI_DC = "http://www.openarchives.org/OAI/2.0/oai_dc/"
 OLAC = "http://www.language-archives.org/OLAC/1.1/"
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 SRW_DC = "info:srw/schema/1/dc-schema"
-XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 
+_TYPE, _CODE = f"{{{XSI}}}type", f"{{{OLAC}}}code"
+_VOCABULARIES = ("linguistic-type", "linguistic-field", "discourse-type")
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.\-]*:\S")
 _NOT_IN_AN_IRI = re.compile(r'[\x00-\x20\x7f<>"{}|\\^`]')
 
@@ -45,12 +54,40 @@ def olac(record: Record, profile: Profile) -> etree._Element:
     names = {"olac": OLAC, "dc": DC, "dcterms": DCTERMS, "xsi": XSI}
     root = etree.Element(f"{{{OLAC}}}olac", nsmap=names)
     root.set(f"{{{XSI}}}schemaLocation", f"{OLAC} {OLAC}olac.xsd")
+    people: dict[tuple[str, tuple[int, ...]], etree._Element] = {}
     for field in with_url(record):
+        tag, scheme = f"{{{DC}}}{field.element}", (field.scheme or "").upper()
+        person = people.get((field.element, field.group))
+        is_role = field.qualifiers == ("role",) and field.value in olac_terms("role")
         if term := dcmi_term(field.path):
             _add(root, f"{{{DCTERMS}}}{term}", field.value, field)
+        elif is_role and person is not None and _CODE not in person.attrib:
+            _coded(person, "role", field.value)
+        elif field.path == "subject.language" or scheme == "OLAC:LANGUAGE":
+            is_code = re.fullmatch("[a-z]{2,3}", field.value)
+            _coded(
+                _add(root, tag, "" if is_code else field.value, field),
+                "language",
+                is_code and is_code[0],
+            )
+        elif (
+            kind := (field.scheme or "").removeprefix("olac:")
+        ) in _VOCABULARIES and field.value in olac_terms(kind):
+            _coded(_add(root, tag, "", field), kind, field.value)
         else:
-            _add(root, f"{{{DC}}}{field.element}", dumbed_down(field, profile), field)
+            element = _add(root, tag, dumbed_down(field, profile), field)
+            if field.qualifiers in (("personalName",), ("corporateBody",)):
+                people[field.element, field.group] = element
+            elif field.element == "subject" and scheme in olac_terms("schemes"):
+                element.attrib.pop(XML_LANG, "")  # DCMI's schemes take no language
+                element.set(_TYPE, f"dcterms:{scheme}")
     return root
+
+
+def _coded(element: etree._Element, vocabulary: str, code: str | None) -> None:
+    element.set(_TYPE, f"olac:{vocabulary}")
+    if code:
+        element.set(_CODE, code)
 
 
 def _filled(root: etree._Element, record: Record, profile: Profile) -> etree._Element:
