@@ -89,6 +89,10 @@ def hit_body(hit: Hit, base: str) -> Body:
         "highlights": [
             places[n] | {"start": start, "end": end} for n, start, end in hit.highlights
         ],
+        "also": [
+            {"repository": repository, "id": entry.record.id, "url": entry.record.url}
+            for repository, entry in hit.also
+        ],
     }
     return body if hit.explanation is None else body | {"explain": hit.explanation}
 
@@ -111,7 +115,9 @@ def status_body(status: Status) -> Body:
         "total": status.total,
         "took_ms": status.took_ms,
     }
-    return body | {"message": status.message} if status.message else body
+    sample = status.sample._asdict() if status.sample else None
+    more = {"message": status.message, "notice": status.notice, "sample": sample}
+    return body | {name: value for name, value in more.items() if value}
 
 
 def results_body(results: Results, base: str = "") -> Body:
@@ -128,6 +134,10 @@ def results_body(results: Results, base: str = "") -> Body:
         "repositories": [status_body(status) for status in results.repositories],
         "next_cursor": results.cursor or None,
     }
+
+
+def event_body(results: Results, base: str = "") -> Body:
+    return results_body(results, base) | {"pending": list(results.pending)}
 
 
 def authority_body(authority: Authority) -> Body:

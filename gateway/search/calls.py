@@ -44,8 +44,9 @@ class Call:
         try:
             async with asyncio.timeout(self._timeout - self._spent):
                 return await work
-        except TimeoutError:
+        except TimeoutError as error:
             message = f"no answer within {self._timeout:g} s"
+            message = str(error) if isinstance(error, TongchaError) else message
             self._status = Status(self.id, "timeout", message=message)
         except QueryError:
             raise

@@ -2,11 +2,17 @@
 
 import asyncio
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import AsyncGenerator, Iterable, Mapping
+from contextlib import aclosing
 
+from connectors.kinds import connector_named
 from gateway.search.calls import Call
 from gateway.search.checks import check_length, checked
 from gateway.search.fanout import FanOut, each
+from gateway.search.hops import Hops
+from gateway.search.live.selection import names_in
+from gateway.search.live.shelf import Shelf
+from gateway.search.live.source import LiveSource
 from gateway.search.local import LocalSource
 from gateway.search.merging import merge_headings
 from gateway.search.messages import Results, SearchRequest, Status
@@ -28,24 +34,30 @@ class Gateway:
         self.workspace = workspace
         self.config = workspace.config
         self.profile = workspace.profile
-        self.sources: dict[str, Source] = {
-            id: LocalSource(repository, self.timeout(id))
-            for id, repository in workspace.local.items()
-        }
-        self.sources.update(sources or {})
         self._analyzers = {
             id: workspace.analyzer.with_profile(profile)
             for id, profile in workspace.profiles.items()
         }
+        self._hops = Hops(self.config)
+        self._shelf = Shelf(self.config.data_folder)
+        self.sources = {id: self._source(id) for id in self.config.repositories}
+        self.sources.update(sources or {})
 
     def timeout(self, id: str) -> float:
         return self.config.repositories[id].timeout or self.config.timeout
 
     async def search(self, request: SearchRequest) -> Results:
-        started = time.monotonic()
-        task = await asyncio.to_thread(self._task, request)
-        fan_out = FanOut(task, self._calls(task.request.repositories), self._analyzers)
-        return await fan_out.run(self.sources, started)
+        async with await self._fan_out(request) as fan_out:
+            return await self._kept(await fan_out.whole())
+
+    async def stream(self, request: SearchRequest) -> AsyncGenerator[Results, None]:
+        """The local results at once, then all so far as targets answer, until none is pending.
+
+        Close it (``contextlib.aclosing``) if it is left before its end.
+        """
+        async with await self._fan_out(request) as fan_out, aclosing(fan_out.growing()) as answers:
+            async for results in answers:
+                yield await self._kept(results)
 
     async def record(self, repository: str, id: str) -> Entry | None:
         """A public record, or None if the repository has none with this id."""
@@ -78,11 +90,45 @@ class Gateway:
 
     async def close(self) -> None:
         await asyncio.gather(*(source.close() for source in self.sources.values()))
+        await self._shelf.close()
+
+    def _source(self, id: str) -> Source:
+        if id in self.workspace.local:
+            return LocalSource(self.workspace.local[id], self.timeout(id))
+        found = self.config.repositories[id]
+        connect = connector_named(found.connector).target
+        assert connect is not None
+        return LiveSource(
+            id,
+            connect(found.settings, self.profile),
+            found.settings,
+            self.timeout(id),
+            self._analyzers[id],
+            self._shelf,
+            self._hops,
+        )
+
+    async def _fan_out(self, request: SearchRequest) -> FanOut:
+        started = time.monotonic()
+        task = await asyncio.to_thread(self._task, request)
+        calls = {id: Call(id, self.timeout(id)) for id in task.request.repositories}
+        return FanOut(task, self.sources, calls, self._analyzers, started)
+
+    async def _kept(self, results: Results) -> Results:
+        """The results, once the targets' records in them can be opened at any worker."""
+        shown = [held for hit in results.hits for held in ((hit.repository, hit.entry), *hit.also)]
+        await self._shelf.keep([held for held in shown if held[0] not in self.workspace.local])
+        return results
 
     def _task(self, request: SearchRequest) -> Task:
-        request = checked(request, self.workspace)
+        request = self._hops.unvisited(checked(request, self.workspace))
         planner = self.workspace.planner
-        return Task(request, *planner.plan(request.query, request.expand, request.narrower))
+        plan, expansions = planner.plan(request.query, request.expand, request.narrower)
+        targets = sum(id not in self.workspace.local for id in request.repositories)
+        if not targets:
+            return Task(request, plan, expansions)
+        via = self._hops.onward(request.via, request.repositories)
+        return Task(request, plan, expansions, targets, names_in(request, planner), via)
 
     def _calls(self, repositories: Iterable[str]) -> dict[str, Call]:
         return {id: Call(id, self.timeout(id)) for id in self.workspace.chosen(repositories)}

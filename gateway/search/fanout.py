@@ -1,26 +1,42 @@
 """One search over many sources, in three rounds.
 
-Each source gives its statistics; each ranks its own records under their sum; and those that hold
-a hit of the merged page give its record. A source that fails drops out, and the rest go on.
+Each local source gives its statistics; each source ranks its own records under their sum; and
+those that hold a hit of the merged page give its record. A source that fails drops out, and the
+rest go on. Live targets are asked at the start, and join the second round when they answer.
 """
 
 import asyncio
 import time
-from collections.abc import Awaitable, Iterable, Mapping, Sequence
+from collections.abc import AsyncGenerator, Awaitable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from gateway.search.calls import Call
-from gateway.search.merging import Placed, merge_facet, merge_hits, read_cursor, write_cursor
-from gateway.search.messages import FacetValue, Hit, Results
+from gateway.search.live.session import SMALLEST_BLOCK, LiveSession, stand_in
+from gateway.search.live.source import LiveSource
+from gateway.search.merging import (
+    Placed,
+    beyond,
+    merge_facet,
+    merge_hits,
+    read_cursor,
+    write_cursor,
+)
+from gateway.search.messages import FacetValue, Hit, Holder, Results, Status
 from gateway.search.source import Session, Source, Task
+from gateway.search.twins import Place, shared_within, strong_identifiers, twins
 from indexers.analysis.documents import LABEL, Analyzer, Entry
 from indexers.search.highlights import Highlighter
 from indexers.search.in_memory import explain
 from indexers.search.ranking import Ranking, Window
-from indexers.search.scoring import Scorer
+from indexers.search.scoring import DECIMALS, Scorer
 
 T = TypeVar("T")
+
+#: Records of one object are looked for among this many hits, and at least this many of an index.
+MERGE_DEPTH, _LOOK_AHEAD = 2000, 200
+#: Targets that answer within this many seconds of each other share one event.
+_TOGETHER = 0.02
 
 
 async def each(calls: Mapping[str, Call], work: Iterable[tuple[str, Awaitable[T]]]) -> dict[str, T]:
@@ -31,99 +47,208 @@ async def each(calls: Mapping[str, Call], work: Iterable[tuple[str, Awaitable[T]
 
 
 class FanOut:
+    """Use it with ``async with``, which asks the targets and, at its end, stops waiting."""
+
+    _scorer: Scorer
+
     def __init__(
-        self, task: Task, calls: Mapping[str, Call], analyzers: Mapping[str, Analyzer]
+        self,
+        task: Task,
+        sources: Mapping[str, Source],
+        calls: Mapping[str, Call],
+        analyzers: Mapping[str, Analyzer],
+        started: float,
     ) -> None:
         self._task, self._request = task, task.request
-        self._calls = calls
-        self._analyzers = analyzers
-        self._after, self._passed, self._more = None, 0, False
+        self._sources, self._calls, self._analyzers = sources, calls, analyzers
+        self._started = started
+        self._after, self._passed = None, 0
         if self._request.cursor:
             self._after, self._passed = read_cursor(self._request.cursor, self._request.sort)
+        merge = task.targets if self._request.merge is None else self._request.merge
+        self._merging = bool(merge) and len(calls) > 1 and self._passed < MERGE_DEPTH
+        self._sessions: dict[str, Session] = {}
+        self._rankings: dict[str, Ranking] = {}
+        self._entries: dict[Place, Entry | None] = {}
+        self._keys: dict[Place, frozenset[str]] = {}
+        self._live: dict[str, asyncio.Task[None]] = {}
+        self._scored = asyncio.Event()
 
-    async def run(self, sources: Mapping[str, Source], started: float) -> Results:
-        calls = self._calls
-        sessions = await each(calls, ((id, sources[id].begin(self._task)) for id in calls))
-        scorer = Scorer(self._task.plan, (session.statistics for session in sessions.values()))
-        rankings = await each(
-            calls,
-            ((id, session.rank(scorer, self._window(id))) for id, session in sessions.items()),
-        )
+    async def __aenter__(self) -> Self:
+        for id in self._calls:
+            if isinstance(source := self._sources[id], LiveSource):
+                self._live[id] = asyncio.create_task(self._follow(id, source))
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        for following in self._live.values():
+            following.cancel()
+        if self._live:
+            await asyncio.gather(*self._live.values(), return_exceptions=True)
+
+    async def whole(self) -> Results:
+        await self._rank_local()
+        if self._live:
+            await asyncio.wait(self._live.values())
+        return await self._results()
+
+    async def growing(self) -> AsyncGenerator[Results, None]:
+        await self._rank_local()
         while True:
-            page = self._page(rankings)
-            entries = await self._entries(page, sessions)
-            if all(calls[id].ok for id in rankings):
+            yield (results := await self._results())
+            if not results.pending:
+                return
+            awaited = [self._live[id] for id in results.pending]
+            await asyncio.wait(awaited, return_when=asyncio.FIRST_COMPLETED)
+            await asyncio.wait(awaited, timeout=_TOGETHER)
+
+    async def _rank_local(self) -> None:
+        calls, task = self._calls, self._task
+        local = (id for id in calls if id not in self._live)
+        sessions = await each(calls, ((id, self._sources[id].begin(task)) for id in local))
+        statistics = [session.statistics for session in sessions.values()]
+        if self._live:
+            statistics.append(stand_in(task.plan, statistics))
+        self._scorer = Scorer(task.plan, statistics)
+        self._scored.set()
+        self._sessions.update(sessions)
+        ranks = ((id, found.rank(self._scorer, self._window(id))) for id, found in sessions.items())
+        self._rankings.update(await each(calls, ranks))
+
+    async def _follow(self, id: str, source: LiveSource) -> None:
+        call, window = self._calls[id], self._window(id)
+
+        async def fetch() -> LiveSession:
+            session = await source.begin(self._task)
+            await session.fetch(window)
+            return session
+
+        if (session := await call.step(fetch())) is not None:
+            await self._scored.wait()
+            if (ranking := await call.step(session.rank(self._scorer, window))) is not None:
+                self._sessions[id], self._rankings[id] = session, ranking
+
+    async def _results(self) -> Results:
+        pending = tuple(id for id, following in self._live.items() if not following.done())
+        for id in self._live.keys() - pending:
+            self._live[id].result()
+        rankings = {id: found for id, found in self._rankings.items() if id not in pending}
+        while True:
+            rankings = {id: found for id, found in rankings.items() if self._calls[id].ok}
+            others = await self._twins(rankings)
+            page, more = self._page(rankings, others)
+            await self._load(page)
+            if all(self._calls[id].ok for id in rankings):
                 break
-            rankings = {id: ranking for id, ranking in rankings.items() if calls[id].ok}
         hits, facets = await asyncio.to_thread(
-            lambda: (self._hits(page, entries, scorer), self._facets(rankings))
+            lambda: (self._hits(page, others), self._facets(rankings))
         )
-        total = sum(ranking.total for ranking in rankings.values())
         passed = self._passed + self._request.offset + len(page)
-        statuses = [
-            call.status(rankings[id].total, sessions[id].version) if call.ok else call.status()
-            for id, call in calls.items()
-        ]
+        goes_on = page and more and not pending
         return Results(
-            total,
+            sum(ranking.total for ranking in rankings.values()),
             hits,
             facets,
             self._task.expansions,
-            statuses,
-            round((time.monotonic() - started) * 1000, 2),
-            write_cursor(page[-1], self._request.sort, passed) if page and self._more else "",
+            [self._status(id) for id in self._calls if id not in pending],
+            round((time.monotonic() - self._started) * 1000, 2),
+            write_cursor(page[-1], self._request.sort, passed) if goes_on else "",
+            pending,
         )
+
+    def _status(self, id: str) -> Status:
+        call = self._calls[id]
+        if not call.ok:
+            return call.status()
+        session = self._sessions[id]
+        status = call.status(self._rankings[id].total, session.version)
+        if isinstance(session, LiveSession):
+            notice, sample = session.remarks()
+            return replace(status, notice=notice, sample=sample)
+        return status
 
     def _window(self, id: str) -> Window:
         request = self._request
         facets = tuple(name for name in request.facets if name != "repository")
         # One more than the page tells whether another page follows.
         size = request.offset + request.limit + 1 if request.limit else 0
-        window = Window(size, request.sort, facets)
+        if self._merging and size:
+            # From the top, since a hit may be the twin of one on an earlier page.
+            ahead = 0 if id in self._live else _LOOK_AHEAD
+            return Window(self._passed + size + ahead, request.sort, facets)
+        return self._continued(Window(size, request.sort, facets), id)
+
+    def _continued(self, window: Window, id: str) -> Window:
         if self._after is None:
             return window
         last = self._after.repository
         ties = "greater" if id == last else "all" if id > last else "none"
         return replace(window, after=self._after.ranked, ties=ties)
 
-    def _page(self, rankings: Mapping[str, Ranking]) -> list[Placed]:
-        hits = merge_hits(rankings, self._request.sort)
-        end = self._request.offset + self._request.limit
-        self._more = len(hits) > end
-        return hits[self._request.offset : end]
+    async def _twins(self, rankings: Mapping[str, Ranking]) -> dict[Place, list[Place]]:
+        if not self._merging or sum(bool(found.hits) for found in rankings.values()) < 2:
+            return {}
+        hits = merge_hits(rankings, self._request.sort)[:MERGE_DEPTH]
+        firsts = {id: found.hits[:SMALLEST_BLOCK] for id, found in rankings.items()}
+        await self._load([*hits, *(Placed(id, hit) for id in firsts for hit in firsts[id])])
 
-    async def _entries(
-        self, page: list[Placed], sessions: Mapping[str, Session]
-    ) -> dict[tuple[str, str], Entry | None]:
-        wanted: dict[str, list[str]] = {}
-        for repository, ranked in page:
-            wanted.setdefault(repository, []).append(ranked.id)
-        found = await each(
-            self._calls, ((id, sessions[id].entries(ids)) for id, ids in wanted.items())
-        )
-        return {
-            (repository, id): entry
-            for repository, entries in found.items()
-            for id, entry in zip(wanted[repository], entries, strict=True)
-        }
+        def find() -> dict[Place, list[Place]]:
+            for place, entry in self._entries.items():
+                if place not in self._keys:
+                    self._keys[place] = strong_identifiers(entry.record) if entry else frozenset()
+            none: frozenset[str] = frozenset()
+            samples = ([self._keys.get((id, hit.id), none) for hit in firsts[id]] for id in firsts)
+            return twins([(id, hit.id) for id, hit in hits], self._keys, shared_within(samples))
 
-    def _hits(
-        self, page: list[Placed], entries: Mapping[tuple[str, str], Entry | None], scorer: Scorer
-    ) -> list[Hit]:
+        return await asyncio.to_thread(find)
+
+    def _page(
+        self, rankings: Mapping[str, Ranking], others: Mapping[Place, list[Place]]
+    ) -> tuple[list[Placed], bool]:
+        """The page, and whether another follows."""
+        request = self._request
+        if self._merging and self._after:
+            rankings = {
+                id: Ranking(0, beyond(found.hits, self._continued(Window(0, request.sort), id)))
+                for id, found in rankings.items()
+            }
+        hits = merge_hits(rankings, request.sort)
+        if hidden := {place for places in others.values() for place in places}:
+            hits = [hit for hit in hits if (hit.repository, hit.ranked.id) not in hidden]
+        end = request.offset + request.limit
+        return hits[request.offset : end], len(hits) > end
+
+    async def _load(self, hits: Iterable[Placed]) -> None:
+        wanted: dict[str, dict[str, None]] = {}
+        for repository, ranked in hits:
+            if (repository, ranked.id) not in self._entries and self._calls[repository].ok:
+                wanted.setdefault(repository, {})[ranked.id] = None
+        work = ((id, self._sessions[id].entries(list(ids))) for id, ids in wanted.items())
+        for repository, entries in (await each(self._calls, work)).items():
+            for id, entry in zip(wanted[repository], entries, strict=True):
+                self._entries[repository, id] = entry
+
+    def _hits(self, page: list[Placed], others: Mapping[Place, list[Place]]) -> list[Hit]:
         plan, request = self._task.plan, self._request
         highlighters: dict[Analyzer, Highlighter] = {}
         hits = []
         for repository, ranked in page:
-            entry, analyzer = entries[repository, ranked.id], self._analyzers[repository]
+            entry, analyzer = self._entries[repository, ranked.id], self._analyzers[repository]
             if entry is None:
                 continue
             hit = Hit(repository, entry, ranked.score)
+            if places := others.get((repository, ranked.id)):
+                held = ((place[0], self._entries[place]) for place in places)
+                hit = replace(hit, also=[Holder(id, found) for id, found in held if found])
             if request.highlight:
                 if analyzer not in highlighters:
                     highlighters[analyzer] = Highlighter(plan, analyzer)
                 hit = replace(hit, highlights=highlighters[analyzer].highlights(entry.record))
             if request.explain:
-                parts = explain(entry.record, repository, analyzer, plan, scorer)
+                parts = explain(entry.record, repository, analyzer, plan, self._scorer)
+                lost = round(ranked.score - sum(part["points"] for part in parts), DECIMALS)
+                if repository in self._live and lost < -0.001:
+                    parts.append({"reason": "later in the target's order", "points": lost})
                 hit = replace(hit, explanation=parts)
             hits.append(hit)
         return hits

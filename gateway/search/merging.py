@@ -12,7 +12,7 @@ import orjson
 
 from gateway.search.messages import FacetValue
 from indexers.analysis.documents import LABEL
-from indexers.search.ranking import Heading, Ranked, Ranking, Sort
+from indexers.search.ranking import Heading, Ranked, Ranking, Sort, Window
 from profiles.errors import QueryError
 
 
@@ -29,6 +29,26 @@ def merge_hits(rankings: Mapping[str, Ranking], sort: Sort) -> list[Placed]:
     known = [hit for hit in hits if hit.ranked.key]
     known.sort(key=lambda hit: hit.ranked.key, reverse=sort.descending)
     return known + [hit for hit in hits if not hit.ranked.key]
+
+
+def beyond(hits: Sequence[Ranked], window: Window) -> Sequence[Ranked]:
+    """Those of one repository's hits, which are in order, that come after the window's place."""
+    mark, sort = window.after, window.sort
+    if mark is None:
+        return hits
+    if window.ties == "greater":
+        for number, hit in enumerate(hits):
+            if hit.id == mark.id:
+                return hits[number + 1 :]
+
+    def is_later(hit: Ranked) -> bool:
+        if sort.by == "relevance":
+            return hit.score < mark.score if hit.score != mark.score else window.ties == "all"
+        if hit.key == mark.key:
+            return window.ties == "all"
+        return (hit.key > mark.key) != sort.descending if hit.key and mark.key else not hit.key
+
+    return list(filter(is_later, hits))
 
 
 def merge_facet(parts: Iterable[Mapping[str, int]], limit: int) -> list[FacetValue]:

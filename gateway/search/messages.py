@@ -13,7 +13,12 @@ from profiles.query import Everything, Query
 
 @dataclass(frozen=True, slots=True)
 class SearchRequest:
-    """No ``repositories`` means all. With a ``cursor``, ``offset`` counts on from it."""
+    """No ``repositories`` means all. With a ``cursor``, ``offset`` counts on from it.
+
+    ``merge`` shows an object that several repositories hold once, so there may be fewer hits than
+    the total; unless it is given, that is done when a live target is searched. ``via`` names the
+    gateways that the request has come through.
+    """
 
     query: Query = field(default_factory=Everything)
     repositories: tuple[str, ...] = ()
@@ -27,6 +32,15 @@ class SearchRequest:
     narrower: bool = False
     highlight: bool = True
     explain: bool = False
+    merge: bool | None = None
+    via: tuple[str, ...] = ()
+
+
+class Holder(NamedTuple):
+    """Another repository's record of a hit's object."""
+
+    repository: str
+    entry: Entry
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +50,7 @@ class Hit:
     score: float
     highlights: Sequence[Highlight] = ()
     explanation: Sequence[Mapping[str, Any]] | None = None
+    also: Sequence[Holder] = ()
 
 
 class FacetValue(NamedTuple):
@@ -43,9 +58,20 @@ class FacetValue(NamedTuple):
     records: int
 
 
+class Sample(NamedTuple):
+    """Of ``facets``, ``filters`` and ``sort``, ``limited`` saw only a target's first records."""
+
+    records: int
+    of: int
+    limited: tuple[str, ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Status:
-    """How one repository answered. ``version`` changes whenever its records may have."""
+    """How one repository answered. ``version`` changes whenever its records may have.
+
+    A live target has no version. ``notice`` says in words what an ``ok`` answer leaves out.
+    """
 
     id: str
     status: Literal["ok", "timeout", "error", "unsupported"] = "ok"
@@ -53,11 +79,16 @@ class Status:
     took_ms: float = 0.0
     message: str = ""
     version: str = ""
+    notice: str = ""
+    sample: Sample | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Results:
-    """``cursor`` continues after the last hit; it is empty when there are no more."""
+    """``cursor`` continues after the last hit; it is empty when there are no more.
+
+    The repositories that are still ``pending`` have no status yet.
+    """
 
     total: int
     hits: Sequence[Hit]
@@ -66,7 +97,8 @@ class Results:
     repositories: Sequence[Status]
     took_ms: float
     cursor: str = ""
+    pending: tuple[str, ...] = ()
 
     @property
     def partial(self) -> bool:
-        return any(repository.status != "ok" for repository in self.repositories)
+        return bool(self.pending) or any(found.status != "ok" for found in self.repositories)

@@ -1,29 +1,36 @@
 """The one source interface. A local index and a live target answer the same request."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Protocol
 
+from connectors.targets import Unsupported
+from connectors.targets.wording import Named
 from gateway.search.messages import SearchRequest
 from indexers.analysis.documents import Entry
 from indexers.search.plan import Plan
 from indexers.search.ranking import Heading, Ranking, Window
 from indexers.search.scoring import Scorer, Statistics
 from profiles.authorities import Expansion
-from profiles.errors import TongchaError
+from profiles.query import Term
 
-
-class Unsupported(TongchaError):
-    """This source cannot run this search. The message tells the searcher why."""
+__all__ = ["Description", "Session", "Source", "Task", "Unsupported"]
 
 
 @dataclass(frozen=True, slots=True)
 class Task:
-    """A request, with the plan and the other names that were worked out for it."""
+    """A request, with the plan and the other names that were worked out for it.
+
+    The rest is for live targets: how many are searched, where the names stand in each term, and
+    the gateways passed, this one last.
+    """
 
     request: SearchRequest
     plan: Plan
     expansions: Sequence[Expansion]
+    targets: int = 0
+    names: Mapping[Term, Sequence[Named]] = field(default_factory=dict)
+    via: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

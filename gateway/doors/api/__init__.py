@@ -1,8 +1,10 @@
 """The JSON API, version 1."""
 
 import asyncio
+from contextlib import aclosing, suppress
 from typing import get_args
 
+import orjson
 from aiohttp import web
 
 from gateway import bodies
@@ -15,6 +17,12 @@ from profiles.errors import QueryError
 
 routes = web.RouteTableDef()
 
+_EVENT_STREAM = {
+    "Content-Type": "text/event-stream; charset=utf-8",
+    "Cache-Control": "no-store",
+    "X-Accel-Buffering": "no",  # or nginx holds the events back
+}
+
 
 def setup(app: web.Application) -> None:
     app.add_routes(routes)
@@ -25,6 +33,21 @@ async def search(request: web.Request) -> web.Response:
     gateway = gateway_of(request)
     results = await gateway.search(search_request(parameters_of(request), gateway.workspace))
     return json_response(bodies.results_body(results, base_url(request)))
+
+
+@routes.get("/api/v1/search/stream", allow_head=False)
+async def search_stream(request: web.Request) -> web.StreamResponse:
+    gateway = gateway_of(request)
+    asked = search_request(parameters_of(request), gateway.workspace)
+    response = web.StreamResponse(headers=_EVENT_STREAM)
+    async with aclosing(gateway.stream(asked)) as answers:
+        with suppress(ConnectionError):
+            async for results in answers:
+                # Not before the first answer, so that a bad request gets a problem document.
+                await response.prepare(request)
+                data = orjson.dumps(bodies.event_body(results, base_url(request)))
+                await response.write(b"event: results\ndata: " + data + b"\n\n")
+    return response
 
 
 @routes.get("/api/v1/records/{repository}/{id:[\\s\\S]+}")

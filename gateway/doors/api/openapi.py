@@ -22,6 +22,14 @@ def _get(id: str, summary: str, body: Schema, *parameters: Schema) -> Schema:
     return {"get": operation | {"responses": responses}}
 
 
+def _stream(*parameters: Schema) -> Schema:
+    summary = "The list so far, again as each live target answers: server-sent `results` events"
+    found = _get("streamSearch", summary, TEXT, *parameters)
+    events = {"schema": TEXT, "x-event-data": ref("Event")}
+    found["get"]["responses"]["200"]["content"] = {"text/event-stream": events}
+    return found
+
+
 def _up_to(most: int, default: int) -> Schema:
     return COUNT | {"maximum": most, "default": default}
 
@@ -51,6 +59,7 @@ def search_parameters(gateway: Gateway) -> list[Schema]:
         _parameter("expand", FLAG | {"default": True}, "Search the authorities' other names too."),
         _parameter("narrower", FLAG | {"default": False}, "Search narrower terms too."),
         _parameter("explain", FLAG | {"default": False}, "Show the parts of each score."),
+        _parameter("merge", FLAG, "Show an object once. Unless given: if a target is searched."),
     ]
 
 
@@ -61,6 +70,7 @@ def _repositories(gateway: Gateway) -> Schema:
 def document(gateway: Gateway, base: str) -> Schema:
     paths = {
         "search": _get("search", "One ranked list", ref("Results"), *search_parameters(gateway)),
+        "search/stream": _stream(*search_parameters(gateway)),
         "records/{repository}/{id}": _get(
             "getRecord",
             "A record with all of its public fields",

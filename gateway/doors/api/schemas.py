@@ -73,6 +73,10 @@ SCHEMAS: dict[str, Schema] = {
         **_SUMMARY,
         score=NUMBER,
         highlights=array(ref("Highlight")),
+        also=said(
+            array(shape(repository=TEXT, id=TEXT, url=nullable(TEXT))),
+            "Other repositories' records of the same object.",
+        ),
     ),
     "Expansion": shape(
         term=TEXT,
@@ -81,7 +85,14 @@ SCHEMAS: dict[str, Schema] = {
         offered=said(array(shape(relation=TEXT, name=TEXT)), "Names that were not searched."),
     ),
     "Status": shape(
-        {"message": TEXT},
+        {
+            "message": said(TEXT, "Why it did not answer."),
+            "notice": said(TEXT, "What its answer leaves out."),
+            "sample": said(
+                shape(records=COUNT, of=COUNT, limited=array(choice("facets", "filters", "sort"))),
+                "What covers only the first records of a live target's matches.",
+            ),
+        },
         id=TEXT,
         status=choice("ok", "timeout", "error", "unsupported"),
         total=COUNT,
@@ -97,6 +108,12 @@ SCHEMAS: dict[str, Schema] = {
         repositories=array(ref("Status")),
         next_cursor=nullable(TEXT, "The cursor of the next page, if there is one."),
     ),
+    "Event": {
+        "allOf": [
+            ref("Results"),
+            shape(pending=said(TEXTS, "The repositories still awaited; none in the last event.")),
+        ]
+    },
     "Field": shape(
         path=TEXT,
         element=TEXT,

@@ -1,0 +1,146 @@
+"""Rank a target's records, of which only some have been fetched, in one order that stays.
+
+The records are cut into blocks, in the target's own order. Each block is scored with the gateway's
+formula, but no record scores more than the worst of the blocks before it. So fetching another
+block only adds to the end of the list, and every worker arrives at the same list.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from connectors.targets.threads import off_loop
+from gateway.search.live.fetching import Fetched
+from gateway.search.merging import beyond
+from gateway.search.messages import Sample
+from gateway.search.source import Task
+from indexers.analysis.documents import Entry
+from indexers.engines.arrays.snapshot import ArraySnapshot
+from indexers.search.plan import Node, Plan
+from indexers.search.ranking import Ranked, Ranking, Window
+from indexers.search.scoring import Scorer, Statistics
+from profiles.query import Everything
+
+#: A search takes about this many records from all of its targets, in blocks within these sizes.
+_RECORDS_A_SEARCH, SMALLEST_BLOCK, _LARGEST_BLOCK = 240, 12, 50
+#: A filter or a sort is applied to at least this many.
+_SAMPLE = 100
+#: Stands for the average length of a stream that no local record has.
+_USUAL_LENGTH = 12
+
+
+def block_size(targets: int) -> int:
+    return max(SMALLEST_BLOCK, min(_RECORDS_A_SEARCH // targets, _LARGEST_BLOCK))
+
+
+def stand_in(plan: Plan, local: Iterable[Statistics]) -> Statistics:
+    """One imagined record that has whatever the local ones lack.
+
+    Fetched records add nothing to the statistics, or scores would change from page to page, and
+    with each target that answers or fails.
+    """
+    parts = list(local)
+    held = {stream for part in parts for stream, count in part.holders.items() if count}
+    streams = {stream for match, _ in plan.scored for stream, _ in match.streams} - held
+    return Statistics(
+        int(not any(part.documents for part in parts)),
+        tuple(int(not any(p.frequencies[n] for p in parts)) for n in range(len(plan.scored))),
+        dict.fromkeys(streams, 1),
+        dict.fromkeys(streams, _USUAL_LENGTH),
+    )
+
+
+class LiveSession:
+    statistics = Statistics()
+    version = ""
+
+    def __init__(
+        self,
+        id: str,
+        task: Task,
+        fetched: Fetched,
+        filter: Node,
+        block: int,
+        most_records: int,
+        notices: Sequence[str],
+    ) -> None:
+        self._id, self._request, self._fetched = id, task.request, fetched
+        # The target has decided what matches.
+        self._plan = replace(task.plan, match=filter)
+        self._filtered = filter != Everything()
+        self._sorted = task.request.sort.by != "relevance"
+        self._block = block
+        self._first = min(max(block, _SAMPLE * (self._filtered or self._sorted)), most_records)
+        self._most = self._first if self._filtered else most_records
+        self._notices = notices
+        self._indexes: dict[str, ArraySnapshot] = {}
+        self._hits: list[Ranked] = []
+        self._ranked = 0
+        self._head = Ranking(0)
+
+    async def fetch(self, window: Window) -> None:
+        """Fetch what the window is sure to need, in whole blocks."""
+        wanted = window.size or int(bool(window.facets or self._filtered))
+        await self._fetched.reach(self._end_of_block(wanted))
+
+    async def rank(self, scorer: Scorer, window: Window) -> Ranking:
+        wanted = window.size or int(bool(window.facets or self._filtered))
+        while True:
+            end = self._end_of_block(wanted)
+            await self._fetched.reach(end)
+            end = min(end, len(self._fetched.records))
+            if end <= self._ranked:
+                break
+            await off_loop(self._rank_until, end, scorer, window)
+            if (lacking := window.size - len(beyond(self._hits, window))) <= 0:
+                break
+            wanted = end + max(lacking, end // 2)
+        total = self._head.total if self._filtered else self._fetched.total or 0
+        return Ranking(total, beyond(self._hits, window) if window.size else (), self._head.facets)
+
+    async def entries(self, ids: Sequence[str]) -> Sequence[Entry | None]:
+        return [self._indexes[id].entries([id])[0] for id in ids]
+
+    def remarks(self) -> tuple[str, Sample | None]:
+        """What the answer leaves out: in words, and the part of that which is about sampling."""
+        notices, total = [*self._notices, *self._fetched.notices], self._fetched.total or 0
+        uses = {
+            "facets": any(name != "repository" for name in self._request.facets),
+            "filters": self._filtered,
+            "sort": self._sorted and self._request.limit > 0,
+        }
+        limited, sample = tuple(name for name, used in uses.items() if used), None
+        if limited and total > (seen := min(self._first, len(self._fetched.records))):
+            sample = Sample(seen, total, limited)
+            verb = "covers" if limited == ("sort",) else "cover"
+            notices.append(
+                f"{' and '.join(limited)} {verb} only the first {seen:,} of its {total:,} records"
+            )
+        if not self._filtered and total > self._ranked >= self._most:
+            notices.append(f"only its first {self._most:,} records can be listed")
+        return "; ".join(notices), sample
+
+    def _end_of_block(self, place: int) -> int:
+        if place <= self._first:
+            return self._first if place else 0
+        blocks = math.ceil((place - self._first) / self._block)
+        return min(self._first + blocks * self._block, self._most)
+
+    def _rank_until(self, end: int, scorer: Scorer, window: Window) -> None:
+        while self._ranked < end:
+            start, stop = self._ranked, min(self._end_of_block(self._ranked + 1), end)
+            index = self._fetched.index(start, stop)
+            whole = Window(stop) if start else Window(stop, window.sort, window.facets)
+            ranking = index.search(self._plan, self._id, math.inf).rank(scorer, whole)
+            hits = list(ranking.hits)
+            if start or not self._sorted:
+                places = {r.id: n for n, r in enumerate(self._fetched.records[start:stop]) if r}
+                hits.sort(key=lambda hit: (0 if self._sorted else -hit.score, places[hit.id]))
+            if self._hits and not self._sorted:
+                worst = self._hits[-1].score
+                hits = [Ranked(hit.id, min(hit.score, worst)) for hit in hits]
+            if not start:
+                self._head = ranking
+            self._hits += hits
+            self._indexes |= {hit.id: index for hit in hits}
+            self._ranked = stop

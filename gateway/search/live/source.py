@@ -1,0 +1,142 @@
+"""A live target as a source."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import replace
+
+from connectors.targets import (
+    Question,
+    Reply,
+    Target,
+    TargetSettings,
+    TooComplex,
+    Unsupported,
+)
+from connectors.targets.threads import off_loop
+from connectors.targets.via import MOST_HOPS
+from connectors.targets.wording import NOTHING, worded
+from gateway.search.hops import Hops
+from gateway.search.live.fetching import Fetched, Recent, public_record
+from gateway.search.live.resting import Health
+from gateway.search.live.selection import select
+from gateway.search.live.session import LiveSession, block_size
+from gateway.search.live.shelf import Shelf
+from gateway.search.source import Description, Task
+from indexers.analysis.documents import Analyzer, Entry
+from indexers.search.plan import Node
+from indexers.search.planner import Planner
+from indexers.search.ranking import Heading
+from profiles.authorities import Authorities
+from profiles.errors import TongchaError
+from profiles.query import HasId, Query
+from profiles.record import Record
+
+#: A record's page is shown without asking the target for this many seconds after it was seen.
+FRESH = 3600.0
+#: A search by id may find other records too.
+_CANDIDATES = 10
+
+
+class LiveSource:
+    abilities: frozenset[str] = frozenset()
+
+    def __init__(
+        self,
+        id: str,
+        target: Target,
+        settings: object,
+        timeout: float,
+        analyzer: Analyzer,
+        shelf: Shelf,
+        hops: Hops,
+    ) -> None:
+        self._id, self._target, self._timeout = id, target, timeout
+        self._settings = settings if isinstance(settings, TargetSettings) else TargetSettings()
+        self._analyzer, self._shelf, self._hops = analyzer, shelf, hops
+        no_names = Authorities([], analyzer.folding, analyzer.segmenter.is_everyday)
+        self._filters = Planner(analyzer, analyzer.segmenter, no_names)
+        self._health = Health(id, self._settings.rest, timeout)
+        self._recent = Recent()
+
+    async def begin(self, task: Task) -> LiveSession:
+        """A first page always asks the target; later pages go on from what it sent."""
+        if len(task.via) > MOST_HOPS:
+            raise Unsupported(f"the search has already passed {MOST_HOPS} gateways")
+        query, plainer, notices, filter = await off_loop(self._worded, task)
+        key = (query, task.via)
+        is_later = task.request.offset or task.request.cursor
+        fetched = self._recent.get(key) if is_later else None
+        if fetched is None:
+            fetched = self._fetching(query, plainer, task.via)
+            self._recent.put(key, fetched)
+        block = self._settings.block or block_size(task.targets)
+        most = self._settings.max_records
+        return LiveSession(self._id, task, fetched, filter, block, most, notices)
+
+    async def entry(self, id: str) -> Entry | None:
+        """The record as it was last shown, unless the target can find it again."""
+        kept = await self._shelf.find(self._id, id)
+        if kept is None:
+            found = await self._look_up(id)
+        elif kept[1] > FRESH:
+            try:
+                async with asyncio.timeout(self._timeout / 2):
+                    found = await self._look_up(id) or kept[0].record
+            except (TongchaError, TimeoutError):
+                found = kept[0].record
+        else:
+            found = kept[0].record
+        if found is None:
+            return None
+        # The profile may have made more private since the record was kept.
+        document = await off_loop(self._analyzer.document, self._analyzer.profile.public(found))
+        return Entry.from_bytes(document.entry)
+
+    async def headings(self, fields: tuple[str, ...], key: str, count: int) -> Sequence[Heading]:
+        raise Unsupported("a live target's headings cannot be listed")
+
+    async def describe(self) -> Description:
+        """As the last search found it; the target is not asked."""
+        return Description(message=self._health.trouble)
+
+    async def close(self) -> None:
+        await self._target.close()
+
+    def _worded(self, task: Task) -> tuple[Query, Query, Sequence[str], Node]:
+        sent, filter = select(task.request.query, self._id, self._analyzer.profile)
+        query, notices = worded(sent, task.names, self._settings)
+        try:
+            plainer = worded(sent, {}, replace(self._settings, expand=False)).query
+        except Unsupported:
+            plainer = query
+        return query, plainer, notices, self._filters.plan(filter)[0].match
+
+    def _fetching(self, query: Query, plainer: Query, via: tuple[str, ...]) -> Fetched:
+        async def ask(start: int, count: int) -> Reply:
+            nonlocal query
+            if query == NOTHING:
+                return Reply(0)
+            try:
+                return await self._ask(Question(query, start, count, via))
+            except TooComplex:
+                if query == plainer or start:
+                    raise
+            query = plainer
+            fetched.notices["it refused the other spellings and names"] = None
+            return await ask(start, count)
+
+        fetched = Fetched(ask, self._analyzer)
+        return fetched
+
+    async def _ask(self, question: Question) -> Reply:
+        with self._health.watching():
+            return await self._target.search(question)
+
+    async def _look_up(self, id: str) -> Record | None:
+        via = self._hops.onward((), [self._id])
+        try:
+            reply = await self._ask(Question(HasId(id), 0, _CANDIDATES, via))
+        except Unsupported:
+            return None
+        found = (public_record(r, self._analyzer) for r in reply.records if isinstance(r, Record))
+        return next((record for record in found if record.id == id), None)
