@@ -46,7 +46,7 @@ def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Check
             found = _validated(space.config.base / part.name, part.name, dtd, settings.encoding)
             faults = _without(found.problems, problems) if found and found.dtds else []
             checked.problems += faults if dtd else [replace(p, severity="warning") for p in faults]
-    checked.findings.append(f"{id}: {audit.records:,} records can be read")
+    checked.findings.append(f"{id}: {_readable(audit.records)}")
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
 
@@ -66,10 +66,10 @@ def check_files(paths: list[str], space: Workspace | None, dtd: Dtd | None = Non
         if any(name.endswith("Authority.dtd") for name in found.dtds):
             entries = list(read_authorities(Path(part.name)))
             problems = [entry for entry in entries if isinstance(entry, Problem)]
-            said = f"{len(entries) - len(problems):,} entries can be read"
+            said = _readable(len(entries) - len(problems), "entry", "entries")
         else:
             problems = _read(part.read(""), part.name, audit)
-            said = f"{audit.records - before:,} records can be read"
+            said = _readable(audit.records - before)
             if audit.records == before and any(Path(n).stem not in SHIPPED for n in found.dtds):
                 problems, said = [], "its records need a mapping, which `tongcha draft` writes"
         if found.dtds:
@@ -83,6 +83,10 @@ def check_files(paths: list[str], space: Workspace | None, dtd: Dtd | None = Non
         checked.problems += [*found.problems, *_without(problems, found.problems)]
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
+
+
+def _readable(count: int, one: str = "record", many: str = "records") -> str:
+    return f"{count:,} {one if count == 1 else many} can be read"
 
 
 def _read(events: Iterable[Event], place: str, audit: Audit) -> list[Problem]:
