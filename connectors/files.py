@@ -2,7 +2,9 @@
 
 import hashlib
 import stat
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from functools import cache, partial
 from itertools import islice
@@ -67,8 +69,8 @@ def read_file(path: Path, settings: FileSettings, profile: Profile) -> Iterator[
 def describe_columns(path: Path, settings: FileSettings, profile: Profile) -> list[ColumnUse]:
     """The columns among a file's first records, with their targets and a few values each."""
     opener = Opener(settings, profile)
-    for _ in islice(_events(path, opener, path.parent, [path.parent], False), 200):
-        pass
+    with closing(_events(path, opener, path.parent, [path.parent], False)) as events:
+        deque(islice(events, 200), maxlen=0)
     return list(opener.columns.values())
 
 
@@ -83,7 +85,7 @@ def linked_file(settings: FileSettings, base: Path, reference: str) -> Path | No
 
 def _events(
     path: Path, opener: Opener, base: Path, folders: Sequence[Path], optional: bool
-) -> Iterator[Event]:
+) -> Generator[Event, None, None]:
     name, warnings = part_name(path, base), 0
     waiting: list[Problem] = []
     links = Links(base, path.parent, folders, waiting.append)

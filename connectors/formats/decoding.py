@@ -56,13 +56,18 @@ def decode(data: bytes, report: Report = ignore, encoding: str = "") -> str:
     return "".join(text_chunks(io.BytesIO(data), report, encoding))
 
 
-def lines(chunks: Iterable[str]) -> Iterator[str]:
-    """Each line of a text, without its line end."""
-    rest, count = "", 0
+def lines(chunks: Iterable[str], report: Report = ignore) -> Iterator[str]:
+    """Each line of a text, without its line end. One over the limit is reported and left empty."""
+    rest, count, is_skipping = "", 0, False
     for chunk in chunks:
         *whole, rest = (rest + chunk).split("\n")
-        if len(whole[0] if whole else rest) > RECORD_SIZE:
-            raise Unreadable(too_large("this line"), count + 1)
+        if not is_skipping and len(whole[0] if whole else rest) > RECORD_SIZE:
+            report(Problem(too_large("this line"), line=count + 1))
+            is_skipping = True
+        if is_skipping and whole:
+            whole[0], is_skipping = "", False
+        elif is_skipping:
+            rest = ""
         count += len(whole)
         yield from whole
     if rest:

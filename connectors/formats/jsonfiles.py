@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import Any, NamedTuple
 
 from connectors.formats.decoding import lines
@@ -42,7 +43,7 @@ class _Item(NamedTuple):
 
 def read_json_lines(chunks: Iterable[str], reading: Reading) -> Iterator[Found]:
     reader = ObjectReader(reading)
-    for number, line in enumerate(lines(chunks), 1):
+    for number, line in enumerate(lines(chunks, reading.report), 1):
         text = line.strip(_MARGIN)
         at = 0
         while at < len(text) and text not in ("[", "]"):
@@ -129,7 +130,7 @@ class _Document:
                 at = _skip_gap(self._text, _skip_gap(self._text, end) + 1)
             else:
                 whole = _item(self._text, at)
-                yield from self._follow(whole, steps) if steps else self._within(whole, 0)
+                yield from self._follow(whole, steps) if steps else self._within(whole)
                 at = _skip_gap(self._text, whole.end)
 
     def _fault(self, at: int, cause: str) -> Unreadable:
@@ -159,7 +160,7 @@ class _Document:
             return
         if not steps:
             yield from (
-                self._members(item.start) if self._opens(item) == "[" else self._within(item, 0)
+                self._members(item.start) if self._opens(item) == "[" else self._within(item)
             )
             return
         for member in self._members(item.start):
@@ -174,7 +175,30 @@ class _Document:
         column = guess(key, self._reading.profile.elements)
         return column.target if column else ""
 
-    def _within(self, item: _Item, depth: int) -> Iterator[_Item]:
+    def _is_record(self, value: Any, depth: int = 0) -> bool:
+        """Whether an object has a title, or two known keys. One that does not parse may have."""
+        if not isinstance(value, dict):
+            return isinstance(value, Unreadable)
+        meanings = [self._meaning(key) for key in islice(value, 200)]
+        wrapped = (
+            v for key, v in value.items() if depth < 2 and name_key(key) in names("wrappers")
+        )
+        return (
+            "title" in meanings
+            or len(set(meanings) - {""}) > 1
+            or any(self._is_record(inner, depth + 1) for inner in wrapped)
+        )
+
+    def _lists_objects(self, item: _Item) -> bool:
+        return self._opens(item) == "[" and self._text.startswith(
+            "{", _skip_gap(self._text, item.start + 1)
+        )
+
+    def _lists_records(self, item: _Item) -> bool:
+        first = item.value[:5] if isinstance(item.value, list) else [item.value]
+        return self._lists_objects(item) and any(map(self._is_record, first))
+
+    def _within(self, item: _Item, depth: int = 0) -> Iterator[_Item]:
         """An object holds a list of records, or records by their ids, or is a record."""
         if depth > NESTING:
             raise Unreadable(TOO_DEEP)
@@ -184,42 +208,41 @@ class _Document:
             members.extend(self._members(item.start))
         except Unreadable as error:
             fault = error
-        objects = [m for m in members if self._opens(m) == "{"]
-        lists = [
-            m
-            for m in members
-            if self._opens(m) == "["
-            and self._text.startswith("{", _skip_gap(self._text, m.start + 1))
-        ]
-        holders = [m for m in lists + objects if name_key(m.key) in names("lists")]
-        meanings = {self._meaning(m.key) for m in members[:200] if m not in holders}
-        is_record = any(meaning.startswith("title") for meaning in meanings)
-        if is_record or len(meanings) > 3:
-            holders = [m for m in holders if m in lists and self._has_titles(m)]
-        elif not holders:
-            is_keyed = len(objects) == len(members) and not any(meanings)
-            if is_keyed and (len(objects) != 1 or self._has_titles(objects[0])):
-                holders = []
-                yield from (m._replace(key="") if self._is_wrapper(m) else m for m in objects)
-                members = []
-            else:
-                holders = [m for m in lists if self._has_titles(m)] or [
-                    m for m in lists + objects if not self._meaning(m.key) and not any(meanings)
-                ][:]
-        for holder in holders:
-            is_list = self._opens(holder) == "["
-            yield from self._members(holder.start) if is_list else self._within(holder, depth + 1)
-        if members and not holders:
-            yield item._replace(key="")
-        elif fault:
+        is_empty = True
+        for record in self._among(item, members, depth):
+            is_empty = False
+            yield record
+            fault = None if record.start == item.start else fault
+        if fault:
             raise fault
+        if is_empty and depth == 0:  # so that the reader says which keys it does not know
+            lists = [member for member in members if self._lists_objects(member)]
+            yield from self._members(lists[0].start) if lists else [item._replace(key="")]
 
-    def _is_wrapper(self, item: _Item) -> bool:
-        return name_key(item.key) in names("wrappers")
+    def _among(self, item: _Item, members: list[_Item], depth: int) -> Iterator[_Item]:
+        lists = [m for m in members if self._lists_records(m)]
+        named = [m for m in lists if name_key(m.key) in names("lists")]
+        unknown = [m for m in members[:200] if not self._meaning(m.key)]
+        keyed = [m for m in unknown if self._opens(m) == "{" and self._is_record(m.value)]
+        keyed = [m for m in keyed if name_key(m.key) not in names("wrappers") | names("lists")]
+        is_wrapper = any(self._is_wrapped_list(m) for m in unknown)
+        if not named and not is_wrapper and len(keyed) * 2 > len(members[:200]):
+            yield from (member for member in members if self._opens(member) == "{")
+        elif not named and not is_wrapper and self._is_record({m.key: m.value for m in members}):
+            yield item._replace(key="")
+        elif lists:
+            for member in named or lists:
+                yield from self._members(member.start)
+        else:
+            for member in unknown:
+                yield from self._within(member, depth + 1) if self._opens(member) == "{" else ()
 
-    def _has_titles(self, item: _Item) -> bool:
-        """Whether an object, or the first in a list, looks like a record. A broken one may be."""
-        value = item.value[0] if isinstance(item.value, list) and item.value else item.value
-        if not isinstance(value, dict):
-            return isinstance(value, Unreadable)
-        return any(self._meaning(key).startswith("title") for key in value)
+    def _is_wrapped_list(self, item: _Item) -> bool:
+        """As in ``{"data": {"title": "Export", "items": [{…}]}}``."""
+        inside = item.value.items() if isinstance(item.value, dict) else ()
+        return name_key(item.key) in names("wrappers") and any(
+            name_key(key) in names("lists")
+            and isinstance(value, list)
+            and any(map(self._is_record, value[:5]))
+            for key, value in inside
+        )

@@ -1,11 +1,12 @@
 """A JSON object to a record, by the paths of its keys."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
-from connectors.formats.headers import Column, guess_path, names, within
+from connectors.formats.headers import Column, guess_path, is_listed, names, within
 from connectors.formats.limits import NESTING, TOO_DEEP, Unreadable
 from connectors.formats.settings import SPECIAL_TARGETS, Reading
 from connectors.formats.tables import add_statements
@@ -14,13 +15,12 @@ from profiles.profile.elements import name_key
 from profiles.record import DC_ELEMENTS, Field, Record
 
 Steps = tuple[str, ...]
-#: The keys that lead to a value, its place in the outermost list on the way, and the value.
-_Leaf = tuple[Steps, int | None, str]
 
 _STEP = re.compile(r"""\[["']([^\]]*)["']\]|\[[^\]]*\]|([^.\[\]]+)""")
 _INDEX = re.compile(r"\[(\d+)\]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _SAMPLED_RECORDS = 200
+_MOST_NODES = 20_000
 
 
 def steps_of(path: str) -> Steps:
@@ -35,6 +35,22 @@ def _keys(steps: Steps) -> Steps:
     return (*keys[:1], *(key for key in keys[1:] if key not in names("branches")))
 
 
+@dataclass(slots=True)
+class _Node:
+    """A path of keys, and where its values go. ``by_place`` is for paths such as ``names[0]``."""
+
+    steps: Steps
+    column: Column | None = None
+    by_place: dict[int, Column | None] = field(default_factory=dict)
+    is_id: bool = False
+    is_met: bool = False
+    below: dict[str, "_Node"] = field(default_factory=dict)
+
+
+#: A value, its path, and its place in the outermost list on the way to it.
+_Leaf = tuple[str, _Node, int | None]
+
+
 class ObjectReader:
     """Numbers must arrive as text, so that they stay as they were written."""
 
@@ -45,9 +61,9 @@ class ObjectReader:
             index = _INDEX.search(path)
             by_index = self._mapping.setdefault(_keys(steps_of(path)), {})
             by_index[int(index[1]) if index else None] = target
-        self._by_place = any(set(by_index) != {None} for by_index in self._mapping.values())
+        self._places = {at for rule in self._mapping.values() for at in rule if at is not None}
         self._id = _keys(steps_of(reading.settings.id))
-        self._columns: dict[tuple[Steps, int | None], tuple[Column | None, bool]] = {}
+        self._root, self._nodes = _Node(()), 0
 
     def read(self, item: Any, source: str, key: str = "") -> Record:
         """Raises ``Unreadable`` if the item gives no record."""
@@ -56,98 +72,122 @@ class ObjectReader:
         if _is_exported(item):
             return _exported(item, source)
         self._count += 1
-        draft, statements = Draft([], self._reading.settings.structure or "table"), []
+        if self._nodes > _MOST_NODES:
+            self._root, self._nodes = _Node(()), 0
         leaves: list[_Leaf] = []
-        _flatten(item, (), None, leaves, 0)
-        chosen, has_creator, listed = "", False, set()
-        for steps, index, value in leaves:
-            column, is_id = self._column(steps, index)
-            if self._count <= _SAMPLED_RECORDS:
-                self._meet(steps, column, value)
-            if is_id:
-                chosen = chosen or clean(value)
-            if column is None or not (value := clean(value)):
-                continue
-            target = column.target
-            if column.statement:
-                statements.append(value)
-            elif target in SPECIAL_TARGETS:
-                draft.add(target, value)
-            elif len(steps) == 1:
-                for one in self._split(target, value) if index is None else (value,):
-                    draft.add(target, one, column.language)
-            elif value != target:  # the root of a tree of subjects is called "subject"
-                depth = target.count(".")
-                is_grouped = depth and (index is not None or target.startswith(("cre", "con")))
-                group = (*[0] * (depth - 1), index or 0) if is_grouped else ()
-                if index is not None and column.guessed and target.startswith("contributor."):
-                    listed.add(len(draft.fields))
-                draft.fields.append(Field(target, value, column.language, None, group))
-            has_creator |= target.startswith("creator") and not column.statement
-        # A catalogue that lists only `contributors` keeps its artists and authors there.
-        for at in listed if not has_creator else ():
-            field = draft.fields[at]
-            draft.fields[at] = field._replace(path=field.path.replace("contributor", "creator", 1))
-        add_statements(draft, statements)
+        self._gather(item, self._root, None, leaves, 0)
+        draft = self._draft(leaves)
         if not draft.fields:
             keys = ", ".join(clean(name)[:30] for name in list(item)[:12])
             raise Unreadable(f"no value is recognised among the keys: {keys}; set `mapping`")
         if key := clean(key):
             draft.add("id", key)
+        chosen = (
+            next((clean(value) for value, node, _ in leaves if node.is_id), "") if self._id else ""
+        )
         draft.id = chosen or key or draft.id
         draft.fields = list(dict.fromkeys(draft.fields))
         return draft.record(source, "application/json")
 
-    def _split(self, target: str, value: str) -> Iterator[str]:
+    def _gather(
+        self, value: Any, node: _Node, place: int | None, leaves: list[_Leaf], depth: int
+    ) -> None:
+        if depth > NESTING:
+            raise Unreadable(TOO_DEEP)
+        if type(value) is dict:
+            below, is_sampled = node.below, self._count <= _SAMPLED_RECORDS
+            for key, inner in value.items():
+                if inner:
+                    child = below.get(key) or self._grow(node, key)
+                    if is_sampled or type(inner) is not str or not child.is_met:
+                        self._gather(inner, child, place, leaves, depth + 1)
+                    elif child.column or child.by_place:
+                        leaves.append((inner, child, place))
+        elif type(value) is list:
+            for at, inner in enumerate(value):
+                self._gather(inner, node, at if place is None else place, leaves, depth + 1)
+        elif value:
+            text = "true" if value is True else value
+            if self._count <= _SAMPLED_RECORDS or not node.is_met:
+                self._meet(node, place, text)
+            leaves.append((text, node, place))
+
+    def _draft(self, leaves: list[_Leaf]) -> Draft:
+        draft, statements = Draft([], self._reading.settings.structure or "table"), []
+        fields, contributors, has_creator = draft.fields, [], False
+        for value, node, place in leaves:
+            column = node.by_place.get(place or 0, node.column) if node.by_place else node.column
+            if column is None or not (value := clean(value)):
+                continue
+            target = column.target
+            if column.statement:
+                statements.append(value)
+                continue
+            has_creator = has_creator or target.startswith("creator")
+            if target in SPECIAL_TARGETS:
+                draft.add(target, value)
+            elif len(node.steps) == 1:
+                for one in self._split(target, value) if place is None else (value,):
+                    fields.append(Field(target, one, column.language))
+            elif value != target:  # the root of a tree of subjects is called "subject"
+                if place is not None and column.guessed and target.startswith("contributor."):
+                    contributors.append(len(fields))
+                fields.append(Field(target, value, column.language, None, _group(target, place)))
+        # A catalogue that lists only `contributors` keeps its artists and authors there.
+        for at in contributors if not has_creator else ():
+            fields[at] = Field(
+                fields[at].path.replace("contributor", "creator", 1), *fields[at][1:]
+            )
+        add_statements(draft, statements)
+        return draft
+
+    def _split(self, target: str, value: str) -> Sequence[str]:
         separator = self._reading.settings.separator
         if separator is None and target.startswith("subject"):
-            return filter(None, map(str.strip, re.split("[;；|]", value)))
-        is_split = separator and not target.startswith("description")
-        return filter(None, map(str.strip, value.split(separator) if is_split else [value]))
+            values = re.split("[;；|]", value)
+        elif separator and is_listed(target):
+            values = value.split(separator)
+        else:
+            return (value,)
+        return [one for one in map(str.strip, values) if one]
 
-    def _meet(self, steps: Steps, column: Column | None, value: str = "") -> None:
+    def _meet(self, node: _Node, place: int | None, value: str) -> None:
+        node.is_met, steps = True, node.steps
+        column = node.by_place.get(place or 0, node.column)
         shown = [*steps[:1], *(s for s in steps[1:] if name_key(s) not in names("branches"))]
-        target, guessed = (column.target, column.guessed) if column else ("", True)
+        target, guessed = (column.target, column.guessed) if column else ("", not node.by_place)
         self._reading.meet(clean(".".join(shown)), target, guessed, clean(value))
 
-    def _column(self, steps: Steps, index: int | None) -> tuple[Column | None, bool]:
-        """Where a path's values go, and whether the ``id`` setting names it."""
-        index = index if self._by_place else None
-        known = self._columns.get((steps, index))
-        if known is None:
-            if len(self._columns) > 20_000:
-                self._columns.clear()
-            column = self._mapped(steps, index)
-            is_id = _keys(steps) == self._id or bool(column and _keys((column.target,)) == self._id)
-            column = column or (Column("id", guessed=False) if is_id else None)
-            known = self._columns[steps, index] = column, is_id
-            self._meet(steps, column)
-        return known
+    def _grow(self, parent: _Node, key: str) -> _Node:
+        steps = (*parent.steps, key)
+        column = self._column(steps, None)
+        is_id = _keys(steps) == self._id or bool(column and _keys((column.target,)) == self._id)
+        placed = {at: self._column(steps, at) for at in self._places}
+        node = parent.below[key] = _Node(
+            steps,
+            column or (Column("id", guessed=False) if is_id else None),
+            {at: other for at, other in placed.items() if other != column},
+            is_id,
+        )
+        self._nodes += 1
+        return node
 
-    def _mapped(self, steps: Steps, index: int | None) -> Column | None:
+    def _column(self, steps: Steps, place: int | None) -> Column | None:
         elements = self._reading.profile.elements
-        for length in range(len(steps), 0, -1):
-            by_index = self._mapping.get(_keys(steps[:length]), {})
-            target = by_index.get(index, by_index.get(None))
+        for length in range(len(steps), 0, -1) if self._mapping else ():
+            by_place = self._mapping.get(_keys(steps[:length]), {})
+            target = by_place.get(place, by_place.get(None))
             if target is not None:
                 return within(Column(target, guessed=False), steps[length:], elements)
         return guess_path(steps, elements)
 
 
-def _flatten(value: Any, steps: Steps, index: int | None, leaves: list[_Leaf], depth: int) -> None:
-    if depth > NESTING:
-        raise Unreadable(TOO_DEEP)
-    if type(value) is dict:
-        for key, inner in value.items():
-            if type(inner) is str:
-                leaves.append(((*steps, key), index, inner))
-            elif inner:
-                _flatten(inner, (*steps, key), index, leaves, depth + 1)
-    elif type(value) is list:
-        for at, inner in enumerate(value):
-            _flatten(inner, steps, at if index is None else index, leaves, depth + 1)
-    elif value:
-        leaves.append((steps, index, "true" if value is True else str(value)))
+@lru_cache(maxsize=4096)
+def _group(target: str, place: int | None) -> tuple[int, ...]:
+    """The objects of a list are groups, and so is a lone object that describes a name."""
+    depth = target.count(".")
+    is_grouped = depth and (place is not None or target.startswith(("creator", "contributor")))
+    return (*[0] * (depth - 1), place or 0) if is_grouped else ()
 
 
 def _is_exported(item: dict[str, Any]) -> bool:
@@ -163,13 +203,13 @@ def _exported(item: dict[str, Any], source: str) -> Record:
     try:
         fields = tuple(
             Field(
-                _text(field["path"]),
-                _text(field["value"]),
-                _text(field.get("language")) or None,
-                _text(field.get("scheme")) or None,
-                tuple(int(number) for number in field.get("group") or ()),
+                _text(one["path"]),
+                _text(one["value"]),
+                _text(one.get("language")) or None,
+                _text(one.get("scheme")) or None,
+                tuple(int(number) for number in one.get("group") or ()),
             )
-            for field in item["fields"]
+            for one in item["fields"]
         )
         record = Record(
             _text(item.get("id")),
@@ -183,9 +223,9 @@ def _exported(item: dict[str, Any], source: str) -> Record:
         )
     except (TypeError, ValueError) as error:
         raise Unreadable(f"this is not a record as Tongcha exports it: {error}") from error
-    for field in fields:
-        if field.element not in DC_ELEMENTS or not all(0 <= n < 1 << 31 for n in field.group):
-            raise Unreadable(f"{field.path!r} is not an element path with a possible group")
+    for one in fields:
+        if one.element not in DC_ELEMENTS or not all(0 <= n < 1 << 31 for n in one.group):
+            raise Unreadable(f"{one.path!r} is not an element path with a possible group")
     return record if is_web_link(record.url or "") else replace(record, url=None)
 
 

@@ -43,6 +43,10 @@ class Unreadable(TongchaError):
         return Problem(str(self), place, self.line)
 
 
+class TooMuch(Unreadable):
+    """A limit that holds for a whole file, with all that is packed in it, is passed."""
+
+
 def too_large(what: str) -> str:
     return f"{what} is over the limit of {RECORD_SIZE:,} characters"
 

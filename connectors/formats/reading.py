@@ -2,7 +2,8 @@
 
 import gzip
 import io
-import shutil
+import lzma
+import re
 import tempfile
 import zipfile
 import zlib
@@ -22,10 +23,10 @@ from connectors.formats.detection import (
     is_clutter,
     suffix_of,
 )
-from connectors.formats.limits import Unreadable
+from connectors.formats.limits import TooMuch, Unreadable
 from connectors.formats.rows import read_rows
 from connectors.formats.settings import ColumnUse, FileSettings, Reading
-from connectors.formats.tables import read_table
+from connectors.formats.tables import NoHeader, read_table
 from profiles.errors import suggestion
 from profiles.feed import Found, Problem
 from profiles.profile import Profile
@@ -35,11 +36,16 @@ from profiles.profile.elements import name_key
 _MOST_TOLD = {"error": 200, "warning": 50, "note": 20}
 #: A file that has given this many errors and no record is given up.
 _HOPELESS = 1000
-_BROKEN_ARCHIVE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, NotImplementedError)
-
-
-class _TooMuch(Unreadable):
-    """A limit that holds for the whole file, with all that is packed in it."""
+_DAMAGED = "the compressed file is damaged or cut short"
+_BROKEN_ARCHIVE = (
+    zipfile.BadZipFile,
+    gzip.BadGzipFile,
+    zlib.error,
+    EOFError,
+    NotImplementedError,
+    lzma.LZMAError,
+    UnicodeDecodeError,
+)
 
 
 @dataclass
@@ -60,7 +66,7 @@ class Opener:
         self._room = max(limits.UNPACKED_ANYWAY, limits.UNPACKED_RATIO * size)
         try:
             yield from self._file(stream, place, optional, 0)
-        except _TooMuch as error:
+        except TooMuch as error:
             yield error.problem(place)
 
     def _file(
@@ -70,8 +76,8 @@ class Opener:
         kind = container(stream.read(8))
         stream.seek(0)
         try:
-            if kind and depth > limits.ARCHIVE_DEPTH:
-                raise _TooMuch(f"archives are nested beyond the limit of {limits.ARCHIVE_DEPTH}")
+            if kind and depth >= limits.ARCHIVE_DEPTH:
+                raise TooMuch(f"archives are nested beyond the limit of {limits.ARCHIVE_DEPTH}")
             if kind == "gzip":
                 with (
                     gzip.GzipFile(fileobj=stream, mode="rb") as packed,
@@ -83,19 +89,19 @@ class Opener:
             else:
                 yield from self._records(stream, place, kind or self.settings.format, optional)
         except _BROKEN_ARCHIVE as error:
-            yield Problem(f"the compressed file is damaged or cut short: {error}", place)
+            yield Problem(f"{_DAMAGED}: {error}", place)
 
     def _spend(self, size: int) -> None:
         self._room -= size
         if self._room < 0:
             limit = f"the limit of {limits.UNPACKED_RATIO} times its size"
-            raise _TooMuch(f"the file unpacks to more than {limit}; unpack it yourself")
+            raise TooMuch(f"the file unpacks to more than {limit}; unpack it yourself")
 
     def _unpacked(self, packed: IO[bytes] | gzip.GzipFile) -> IO[bytes]:
         """A seekable copy, on disk if it is large."""
         copy = tempfile.SpooledTemporaryFile(1 << 22)  # noqa: SIM115
         try:
-            while data := packed.read(shutil.COPY_BUFSIZE):  # type: ignore[attr-defined]
+            while data := packed.read(1 << 20):
                 self._spend(len(data))
                 copy.write(data)
         except BaseException:
@@ -108,7 +114,7 @@ class Opener:
             members, names = archive.infolist(), set(archive.namelist())
             self._members += len(members)
             if self._members > limits.ARCHIVE_MEMBERS:
-                raise _TooMuch(f"the archive is over the limit of {limits.ARCHIVE_MEMBERS:,} files")
+                raise TooMuch(f"the archive is over the limit of {limits.ARCHIVE_MEMBERS:,} files")
             if (
                 names & {"xl/workbook.xml", "xl/workbook.bin"}
                 or {"mimetype", "content.xml"} <= names
@@ -121,17 +127,23 @@ class Opener:
                 return
             is_empty = True
             for name, member in sorted(_catalogues(members), key=lambda pair: pair[0]):
-                if member.flag_bits & 1:
-                    is_empty = False
-                    yield Problem("it has a password; unpack it yourself", f"{place}/{name}")
-                    continue
-                with archive.open(member) as packed, self._unpacked(packed) as inner:
-                    optional = suffix_of(name) not in CATALOGUES
-                    for event in self._file(inner, f"{place}/{name}", optional, depth + 1):
-                        is_empty &= isinstance(event, Problem) and event.severity != "error"
-                        yield event
+                for event in self._member(archive, member, f"{place}/{name}", depth + 1):
+                    is_empty &= isinstance(event, Problem) and event.severity != "error"
+                    yield event
             if is_empty:
                 yield Problem("the archive holds no file with records", place)
+
+    def _member(
+        self, archive: zipfile.ZipFile, member: zipfile.ZipInfo, place: str, depth: int
+    ) -> Iterator[Found | Problem]:
+        if member.flag_bits & 1:
+            yield Problem("it has a password; unpack it yourself", place)
+            return
+        try:
+            with archive.open(member) as packed, self._unpacked(packed) as inner:
+                yield from self._file(inner, place, suffix_of(place) not in CATALOGUES, depth)
+        except _BROKEN_ARCHIVE as error:
+            yield Problem(f"{_DAMAGED}: {error}", place)
 
     def _records(
         self, stream: IO[bytes], place: str, kind: str, optional: bool
@@ -158,6 +170,7 @@ class Opener:
         except Unreadable as error:
             counts["error"] += 1
             waiting.append(error.problem(place))
+            self.columns |= error.columns if isinstance(error, NoHeader) else {}
         finally:
             self.columns |= reading.columns
         if optional and not counts["records"]:
@@ -253,8 +266,8 @@ def _about_columns(reading: Reading, place: str) -> Iterator[Problem]:
     met += [name_key(column.target) for column in columns]
     for setting, names in named.items() if met else ():
         for name in names:
-            key = name_key(name.replace("[0]", "").replace("children", ""))
-            if not any(known.startswith(key) for known in met):
+            key = name_key(re.sub(r"\[\d*\]|\.children", "", name))
+            if not any(known.startswith(key) for known in met) and name not in reading.columns:
                 hint = suggestion(name, reading.columns)
                 message = f"`{setting}` names {name!r}, which this file does not have{hint}"
                 yield Problem(message, place, severity="warning")

@@ -21,8 +21,8 @@ _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t]*', re.I)
 def read_rows(
     stream: IO[bytes], report: Report = ignore, encoding: str = "", delimiter: str = ""
 ) -> Iterator[Row]:
-    """Every row that is not empty. One whose quotes never close is reported, and reading goes on."""
-    source = lines(text_chunks(stream, report, encoding))
+    """Every row that is not empty. One whose quotes never close is reported and left out."""
+    source = lines(text_chunks(stream, report, encoding), report)
     head = list(islice(source, 60))
     if head and (hint := _EXCEL_HINT.fullmatch(head[0])):
         head[0], delimiter = "", delimiter or hint[1]

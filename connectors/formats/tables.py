@@ -10,7 +10,7 @@ import orjson
 from connectors.formats.headers import Column, guess, is_listed
 from connectors.formats.limits import Unreadable
 from connectors.formats.rows import Row
-from connectors.formats.settings import SPECIAL_TARGETS, Reading
+from connectors.formats.settings import SPECIAL_TARGETS, ColumnUse, Reading
 from connectors.formats.values import UNTIDY, Draft, clean
 from profiles.errors import suggestion
 from profiles.feed import Found, Problem
@@ -33,7 +33,11 @@ _TOTAL = re.compile(
 
 
 class NoHeader(Unreadable):
-    """No row names a column that is known or mapped."""
+    """No row names a column that is known or mapped. ``columns`` are those of the likeliest."""
+
+    def __init__(self, message: str, line: int | None = None, columns: Iterable[ColumnUse] = ()):
+        super().__init__(message, line)
+        self.columns = {column.name: column for column in columns}
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,13 +96,17 @@ def _find_header(
     # One known word in the midst of full rows is a value, not a header.
     if most < least or (most == 1 and best > 0 and filled[best - 1] >= filled[best] > 1):
         first = next((at for at, count in enumerate(filled) if count * 2 > max(filled)), 0)
-        for name, sample in zip(cleaned[first], [*cleaned, []][first + 1], strict=False):
-            reading.meet(name, "", value=sample)
+        columns = [
+            ColumnUse(
+                name, "", True, [row[at] for row in cleaned[first + 1 : first + 4] if row[at:]]
+            )
+            for at, name in enumerate(cleaned[first])
+        ]
         seen = ", ".join(name[:30] for name in cleaned[first][:12])
         advice = (
             "map the columns with `mapping` (--map COLUMN=title), or set `header` or `delimiter`"
         )
-        raise NoHeader(f"no column is recognised in: {seen}; {advice}", head[first][0])
+        raise NoHeader(f"no column is recognised in: {seen}; {advice}", head[first][0], columns)
     return cleaned[best], chain(head[best + 1 :], rows)
 
 
@@ -165,7 +173,8 @@ class _Table:
             cells = [_GUARDED.sub(lambda guard: guard[1] or "", cell).strip() for cell in cells]
         if len(cells) != width:
             if any(cells[width:]):
-                message = f"this row has {len(cells)} cells and the header has {width}; put quotation marks around a value that holds the delimiter"
+                advice = "put quotation marks around a value that holds the delimiter"
+                message = f"this row has {len(cells)} cells and the header has {width}; {advice}"
                 self._reading.report(Problem(message, line=line))
                 return None
             cells = (cells + [""] * width)[:width]

@@ -4,13 +4,22 @@ import re
 import zipfile
 from collections.abc import Iterator
 from datetime import date, datetime, time
-from typing import IO
+from typing import IO, Any
 
+from connectors.formats.decoding import text_chunks
 from connectors.formats.limits import SHEET_CELLS, Unreadable
 from connectors.formats.rows import Row
 from connectors.formats.settings import Reading
 from connectors.formats.tables import NoHeader, read_table
-from connectors.formats.xmlparse import attributes, children, local_name, parse_bytes
+from connectors.formats.xmlparse import (
+    Element,
+    all_text,
+    attributes,
+    children,
+    local_name,
+    parse_bytes,
+    stream_elements,
+)
 from profiles.feed import Found, Problem
 
 #: Row and column, from 0, of each number whose format pads it with zeros, to its width.
@@ -31,21 +40,30 @@ def read_workbook(stream: IO[bytes], reading: Reading) -> Iterator[Found]:
         book = CalamineWorkbook.from_filelike(stream)
         visible = [s.name for s in book.sheets_metadata if s.visible == SheetVisibleEnum.Visible]
         names = _chosen(book.sheet_names, reading.settings.sheet) or visible
-        skipped: list[tuple[str, NoHeader]] = []
-        least = 1
-        for name in names:
-            cells = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            rows = _rows(cells, padding.get(name, {}))
-            try:
-                for found in read_table(rows, _on_sheet(reading, name, len(names)), least):
-                    least = 2  # after the catalogue come sheets of notes and code lists
-                    yield found
-            except NoHeader as error:
-                skipped += [(name, error)] if cells else []
-    except CalamineError as error:
+        # Beside a catalogue lie covers, notes and code lists, whose header is one known word.
+        for least in (2, 1) if len(names) > 1 else (1,):
+            skipped: list[tuple[str, NoHeader]] = []
+            is_empty = True
+            for name in names:
+                sheet = book.get_sheet_by_name(name)
+                cells: list[list[Any]] = sheet.to_python(skip_empty_area=False)
+                _fill_down(cells, sheet.merged_cell_ranges or [])
+                rows = _rows(cells, padding.get(name, {}))
+                try:
+                    yield from read_table(rows, _on_sheet(reading, name, len(names)), least)
+                    is_empty = False
+                except NoHeader as error:
+                    skipped += [(name, error)] if cells else []
+            if not is_empty:
+                break
+    except BaseException as error:
+        # Some damaged files make calamine panic, which is no ``Exception``.
+        if not isinstance(error, CalamineError) and type(error).__name__ != "PanicException":
+            raise
         advice = "if it has a password, save it without one"
         raise Unreadable(f"this workbook cannot be opened ({error}); {advice}") from error
-    if skipped and least == 1:
+    if skipped and is_empty:
+        reading.columns.update(skipped[0][1].columns)
         raise Unreadable(f"sheet {skipped[0][0]}: {skipped[0][1]}", skipped[0][1].line)
     for name, _ in skipped:
         reading.note(f"skipped the sheet {name}, which has no header of known columns")
@@ -67,10 +85,25 @@ def _on_sheet(reading: Reading, name: str, sheets: int) -> Reading:
 def _chosen(names: list[str], wanted: str | int) -> list[str]:
     if wanted == "":
         return []
-    found = [name for at, name in enumerate(names, 1) if wanted in (name, at)]
+    numbered = [name for at, name in enumerate(names, 1) if str(wanted) == str(at)]
+    found = [str(wanted)] if wanted in names else numbered
     if not found:
         raise Unreadable(f"there is no sheet {wanted!r}; the sheets are {', '.join(names)}")
     return found
+
+
+def _fill_down(
+    cells: list[list[Any]], merged: list[tuple[tuple[int, int], tuple[int, int]]]
+) -> None:
+    """A cell merged over several rows holds for each of them that has anything of its own."""
+    filled = {at for at, row in enumerate(cells) if any(row)} if merged else set()
+    room = SHEET_CELLS  # real ranges do not overlap, so they stay within this
+    for (top, left), (bottom, _) in merged:
+        rows = range(top + 1, min(bottom + 1, len(cells)))
+        room -= len(rows)
+        for at in rows if room > 0 else ():
+            if at in filled and left < len(cells[at]):
+                cells[at][left] = cells[top][left]
 
 
 def _rows(cells: list[list[object]], padding: Padding) -> Iterator[Row]:
@@ -95,11 +128,14 @@ def _shown(cell: object, width: int) -> str:
 
 
 def _survey(stream: IO[bytes]) -> dict[str, Padding]:
-    """What calamine does not tell of an xlsx file: number formats, and its size beforehand."""
+    """What calamine does not tell of xlsx and ods: number formats, and sizes beforehand."""
     if not zipfile.is_zipfile(stream):
         return {}
     with zipfile.ZipFile(stream) as book:
         names = set(book.namelist())
+        if "content.xml" in names:
+            with book.open("content.xml") as content:
+                return _survey_open_document(content)
         if not {"xl/workbook.xml", "xl/_rels/workbook.xml.rels"} <= names:
             return {}
         links = children(parse_bytes(book.read("xl/_rels/workbook.xml.rels")))
@@ -134,7 +170,40 @@ def _survey_sheet(name: str, sheet: bytes, widths: dict[int, int]) -> Padding:
             rows, columns = max(rows, row), max(columns, column)
             if widths and (style := _STYLE.search(cell[1])) and int(style[1]) in widths:
                 padding[row - 1, column - 1] = widths[int(style[1])]
+    _check_size(name, rows, columns)
+    return padding
+
+
+def _survey_open_document(content: IO[bytes]) -> dict[str, Padding]:
+    sheets: dict[str, Padding] = {}
+    name, row, columns = None, 0, 0
+    for piece in stream_elements(text_chunks(content), "table-row".__eq__):
+        if local_name(piece.element) != "table-row":
+            continue
+        tables = (e for e in piece.element.iterancestors() if local_name(e) == "table")
+        title = next((attributes(table).get("name", "") for table in tables), "")
+        if title != name:
+            name, row, columns = title, 0, 0
+        padding, column = sheets.setdefault(title, {}), 0
+        last = row + _repeats(piece.element, "number-rows-repeated")
+        for cell in children(piece.element):
+            after = column + _repeats(cell, "number-columns-repeated")
+            if len(cell) or "value-type" in attributes(cell):
+                columns = max(columns, after)
+                _check_size(title, last, columns)
+                if re.fullmatch(r"0\d+", shown := all_text(cell).strip()):
+                    padding[row, column] = len(shown)
+            column = after
+        row = last
+    return sheets
+
+
+def _repeats(element: Element, attribute: str) -> int:
+    count = attributes(element).get(attribute, "")[:18]
+    return int(count) if count.isdecimal() else 1
+
+
+def _check_size(name: str, rows: int, columns: int) -> None:
     if rows * columns > SHEET_CELLS:
         size = f"{rows:,} rows by {columns:,} columns, over the limit of {SHEET_CELLS:,} cells"
         raise Unreadable(f"the sheet {name} spans {size}; delete stray cells, or save it as CSV")
-    return padding

@@ -1,16 +1,18 @@
 """Stream the records of an XML file, in a known format or through the operator's XPaths."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
 from typing import Any
 
+from lxml import etree
+
 from connectors.formats.limits import Unreadable
 from connectors.formats.settings import Reading
-from connectors.formats.values import Draft
+from connectors.formats.values import Draft, table
 from connectors.formats.xmlparse import (
     Element,
     Piece,
@@ -29,7 +31,7 @@ from connectors.formats.xmlrecords import (
     record_names,
     source_of,
 )
-from connectors.formats.xpaths import XPathMapping, compiled, select, steps, value_of
+from connectors.formats.xpaths import XPathMapping, compiled, select, shared_steps, steps, value_of
 from profiles.feed import Found, Problem
 from profiles.record import DC_ELEMENTS, Record
 
@@ -78,13 +80,7 @@ class _Reader:
                 compiled(written)
                 targets[written] = target
         self._mapping = XPathMapping(targets) if targets else None
-        self._relative = XPathMapping(
-            {
-                w: t
-                for w, t in targets.items()
-                if w[:1] not in "/." and "(" not in w.partition("[")[0]
-            }
-        )
+        self._targets = targets
         written = settings.records.strip()
         self._records = (
             compiled(written if written[0] in "/(" else f"//{written}") if written else None
@@ -93,23 +89,27 @@ class _Reader:
         with suppress(Unreadable):
             self._id = compiled(settings.id) if settings.id else None
         self._plain: dict[Element, Element] = {}
+        self._front_matter: set[str] = set()
         self._count = 0
         self.met_any = False
 
     def names(self, tops: list[Element]) -> set[str]:
         """The elements to cut the file into."""
+        found = [record for top in tops for record in find_records(top, self._profile)]
+        known = record_names(self._profile)
+        if self._records is None and not any(local_name(e).lower() in known for e in found):
+            self._records = self._implied_records(tops)
         if self._records is not None:
-            named = _NAME.fullmatch(steps(self._records.path)[-1])
-            if named:
+            if named := _NAME.fullmatch(steps(self._records.path)[-1]):
                 return {named[1].lower()}
             plain = [without_namespaces(top) for top in tops]
             return {local_name(e).lower() for top in plain for e in self._selected(top)}
-        found = []
-        for top in tops:
-            self._copy(top)
-            found += self._find(top)
+        counts = Counter(local_name(e).lower() for e in found)
+        self._front_matter = {
+            n for n in table("xml")["front_matter"] if counts[n] == 1 < len(counts)
+        }
         wrappers = {local_name(e).lower() for record in found for e in record.iterancestors()}
-        return (record_names(self._profile) - wrappers) | {local_name(e).lower() for e in found}
+        return (known - wrappers) | {local_name(e).lower() for e in found}
 
     def _selected(self, top: Element) -> list[Element]:
         nodes = select(self._records, top) if self._records is not None else []
@@ -119,11 +119,21 @@ class _Reader:
         if self._mapping or self._records is not None or self._id is not None:
             self._plain = dict(zip(top.iter("*"), without_namespaces(top).iter("*"), strict=True))
 
-    def _find(self, element: Element) -> Iterator[Element]:
-        def is_mapped(candidate: Element) -> bool:
-            return any(self._relative.matches(self._plain[candidate]))
-
-        return find_records(element, self._profile, is_mapped if self._mapping else None)
+    def _implied_records(self, tops: list[Element]) -> etree.XPath | None:
+        """Where the mapping's XPaths start from: the element at which most of them match."""
+        absolute = [steps(written) for written in self._targets if written.startswith("/")]
+        relative = {w: t for w, t in self._targets.items() if not w.startswith(("/", "."))}
+        if absolute and not relative:
+            shared = "/".join(shared_steps([path[:-1] for path in absolute]))
+            return compiled(shared.rstrip("/") or "/".join([*absolute[0], ".."]))
+        mapping, counts = XPathMapping(relative), Counter[str]()
+        rules: defaultdict[str, set[str]] = defaultdict(set)
+        for element in (e for top in tops if relative for e in without_namespaces(top).iter("*")):
+            if matched := {rule for rule, _, node in mapping.matches(element) if node != ""}:
+                rules[local_name(element)] |= matched
+                counts[local_name(element)] += 1
+        best = max(rules, key=lambda name: (len(rules[name]), counts[name]), default=None)
+        return compiled(f"//{best}") if best else None
 
     def read(self, piece: Piece) -> Iterator[Found]:
         element = piece.element
@@ -135,7 +145,11 @@ class _Reader:
         elif local_name(element) in DC_ELEMENTS and "rdf-syntax" not in str(element.tag):
             records = []
         else:
-            records = list(self._find(element))
+            records = [
+                e
+                for e in find_records(element, self._profile)
+                if local_name(e).lower() not in self._front_matter
+            ]
             if not records and local_name(element).lower() in record_names(self._profile):
                 self._reading.warn(
                     f"skipped a <{local_name(element)}> with no known element", piece.line
@@ -151,8 +165,10 @@ class _Reader:
             except Unreadable as error:
                 from connectors.formats.marc.read import NotARecord
 
-                tell = "warning" if isinstance(error, NotARecord) else "error"
-                self._reading.report(Problem(str(error), "", line, tell))
+                is_sound = isinstance(error, NotARecord)
+                self._reading.report(
+                    Problem(str(error), "", line, "warning" if is_sound else "error")
+                )
                 continue
             if record is not None:
                 yield Found(record, line)
@@ -177,7 +193,9 @@ class _Reader:
             nodes = select(self._id, self._plain[element]) if self._id is not None else []
             values = [*map(value_of, nodes), *record.values(settings.id)]
             values += [record.url or ""] if settings.id == "url" else []
-            record = replace(record, id=next(filter(None, values), record.id))
+            if chosen := next(filter(None, values), ""):
+                self._reading.meet(settings.id, "id", False, chosen)
+                record = replace(record, id=chosen)
         if record is not None and settings.structure:
             record = replace(record, structure=settings.structure)
         return record
@@ -186,6 +204,8 @@ class _Reader:
         """The mapping takes its nodes, and the usual reading gets what is left."""
         assert self._mapping is not None
         draft, source, plain = Draft(), source_of(element), self._plain[element]
+        inside = payload(element, self._profile)
+        plain = plain if inside is None else self._plain.get(inside, plain)
         self._mapping.fill(draft, plain)
         taken: set[Any] = set()
         for written, target, node in self._mapping.matches(plain):
@@ -200,7 +220,7 @@ class _Reader:
             is_known = local_name(element).lower() in record_names(self._profile) - {"record"}
             draft.structure = rest.structure if is_known or rest.structure != "dc" else "table"
             draft.fields[:0] = rest.fields
-            is_derived = any(field.value == rest.id for field in rest.fields)
+            is_derived = inside is element and rest.id in rest.values("identifier")
             draft.id = draft.id or ("" if is_derived else rest.id)
             draft.url, draft.thumbnail = draft.url or rest.url, draft.thumbnail or rest.thumbnail
             draft.pictures += rest.pictures

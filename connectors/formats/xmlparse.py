@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import IO, TypeAlias
+from typing import IO, TypeAlias, cast
 
 from lxml import etree
 
@@ -18,6 +18,7 @@ from connectors.formats.limits import (
     RECORD_SIZE,
     TOO_DEEP,
     Report,
+    TooMuch,
     Unreadable,
     ignore,
     too_large,
@@ -102,7 +103,11 @@ def glimpse(head: str) -> list[Element]:
     mender = Mender(ignore)
     body = mender.mend(_without_prolog(head, mender))
     root = etree.fromstring(f"<_{namespace_declarations(body)}>{body}".encode(), _parser(True))
-    return [] if root is None else children(root)
+    if root is None:
+        return []
+    for element in _deepest(root):
+        element.clear()
+    return children(root)
 
 
 def _parser(recover: bool = False) -> etree.XMLParser:
@@ -127,7 +132,9 @@ def _without_prolog(text: str, mender: Mender) -> str:
     return "\n" * text.count("\n", 0, start) + text[start:]
 
 
-_too_deep = etree.XPath("boolean(" + "/".join("*" * (NESTING + 1)) + ")")
+def _deepest(around: Element) -> list[Element]:
+    """The elements that lie just beyond the limit of nesting."""
+    return cast(list[Element], around.xpath("/".join("*" * (NESTING + 1))))
 
 
 def _parse(text: str, mender: Mender, line: int, parser: etree.XMLParser) -> Element:
@@ -143,7 +150,7 @@ def _parse(text: str, mender: Mender, line: int, parser: etree.XMLParser) -> Ele
             cause = _POSITION.sub("", error.msg).strip().removesuffix(" and _")
             cause = TOO_DEEP if "depth" in cause else f"not well-formed XML: {cause}"
             raise Unreadable(cause, line + (error.lineno or 1) - 1) from error
-    if text.count("<") > NESTING and _too_deep(around):
+    if text.count("<") > NESTING and _deepest(around):
         raise Unreadable(TOO_DEEP, line)
     return around
 
@@ -302,7 +309,7 @@ class _Cutter:
         try:
             element = _parse(before + text + after, self._mender, line, self._parser)
         except Unreadable as error:
-            if "entity &" in str(error):
+            if isinstance(error, TooMuch):
                 raise
             self._report(error.problem())
             return

@@ -1,6 +1,6 @@
 """Tell which XML elements are records, and read one in any known format."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -42,9 +42,7 @@ def record_names(profile: Profile) -> set[str]:
     return {*structures, *table("xml")["dublin_core"], *table("crosswalks"), "record"}
 
 
-def find_records(
-    element: Element, profile: Profile, is_mapped: Callable[[Element], bool] | None = None
-) -> Iterator[Element]:
+def find_records(element: Element, profile: Profile) -> Iterator[Element]:
     """The outermost records at or below an element, whatever wraps them.
 
     The envelope of an OAI-PMH or SRU record counts as the record.
@@ -54,12 +52,7 @@ def find_records(
         return
     inside = {local_name(child).lower(): child for child in children(element)}
     is_envelope = name == "record" and ("header" in inside or "recorddata" in inside)
-    if (
-        is_envelope
-        or is_marc(element)
-        or name in table("crosswalks")
-        or (is_mapped and is_mapped(element))
-    ):
+    if is_envelope or is_marc(element) or name in table("crosswalks"):
         yield element
         return
     own = _weight(element, profile)
@@ -69,7 +62,7 @@ def find_records(
         if len(child) or child.attrib
         if not own or not _is_value(child, element, profile)
         if not _is_named_as_dc(child) or _is_rdf_node(child)
-        for record in find_records(child, profile, is_mapped)
+        for record in find_records(child, profile)
     ]
     if own and (not nested or own >= sum(max(_weight(r, profile), 2) for r in nested)):
         yield element
@@ -112,6 +105,8 @@ def _weight(element: Element, profile: Profile) -> int:
         elif paths:
             found += [paths[n] for e in child.iter("*") if (n := local_name(e).lower()) in paths]
     in_attributes = sum(map(is_dc_namespace, element.keys()))
+    if _is_rdf_node(element) and not is_plain:
+        found.clear()
     is_record = is_plain or in_attributes or "title" in found or len(set(found)) > 1
     return len(found) + in_attributes if is_record else 0
 

@@ -8,7 +8,7 @@ import re
 from html.entities import html5
 from xml.sax.saxutils import escape
 
-from connectors.formats.limits import ENTITY_TEXT, RECORD_SIZE, Report, Unreadable
+from connectors.formats.limits import ENTITY_TEXT, RECORD_SIZE, Report, TooMuch
 from profiles.feed import Problem
 
 NAME = r"[^\W\d][\w.:-]*+"
@@ -92,14 +92,12 @@ class Mender:
         self._room -= len(text)
         if self._budget < 0 or self._room < 0:
             limit = f"the limit of {ENTITY_TEXT:,} characters"
-            raise Unreadable(f"the entity &{name}; expands beyond {limit}", self._line)
+            raise TooMuch(f"the entity &{name}; expands beyond {limit}", self._line)
         return text
 
     def _expand(self, name: str, within: tuple[str, ...]) -> str:
         if name in within or len(within) > 20:
-            raise Unreadable(
-                f"the entity &{name}; refers to itself or nests too deeply", self._line
-            )
+            raise TooMuch(f"the entity &{name}; refers to itself or nests too deeply", self._line)
         if name not in self._expanded:
             value = self._declared[name]
             if value is None:

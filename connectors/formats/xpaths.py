@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
 from typing import Any
 
 from lxml import etree
@@ -32,6 +33,12 @@ def steps(expression: str) -> list[str]:
     return _STEP.findall(_PREFIX.sub(lambda found: found[1] or "", expression))
 
 
+def shared_steps(paths: list[list[str]]) -> list[str]:
+    """The steps with which all the paths begin."""
+    levels = zip(*paths, strict=False)
+    return [level[0] for level in takewhile(lambda level: len(set(level)) == 1, levels)]
+
+
 def _test(pattern: str) -> Callable[[object, Any], bool]:
     expression = re.compile(pattern, re.I)
     return lambda _, nodes: any(expression.search(all_text(node).strip()) for node in nodes)
@@ -41,7 +48,7 @@ def compiled(expression: str) -> etree.XPath:
     tests = {(None, name): _test(pattern) for name, pattern in table("xml")["tests"].items()}
     try:
         plain = _PREFIX.sub(lambda found: found[1] or "", expression)
-        return etree.XPath(plain, extensions=tests, regexp=False)  # type: ignore[arg-type]
+        return etree.XPath(plain, extensions=tests, regexp=False)
     except (etree.XPathError, ValueError) as error:
         raise Unreadable(f"{expression!r} is not an XPath: {error}") from error
 
@@ -137,15 +144,12 @@ def _owners(written: str, target: str, families: dict[str, list[list[str]]]) -> 
     # Below any other DC element, qualifiers are alternatives and not parts of one thing.
     if not ("." in family or family in ("creator", "contributor")) or "|" in written:
         return None
-    shared = len(own)
     relatives = [other for other in families[family] if other != own and other[:1] == own[:1]]
-    for other in relatives:
-        pairs = enumerate(zip(own, other, strict=False))
-        shared = min(shared, next((at for at, (a, b) in pairs if a != b), len(other)))
-    if not relatives or not "".join(own[:shared]).strip("."):
+    shared = shared_steps([own, *relatives])
+    if not relatives or not "".join(shared).strip("."):
         return None
     try:
-        return compiled("/".join(own[:shared]))
+        return compiled("/".join(shared))
     except Unreadable:
         return None
 
