@@ -10,6 +10,7 @@ from connectors.kinds import connector_named, connector_names
 from gateway.config.limits import Limits
 from gateway.config.server import ServerSettings
 from gateway.config.site import SiteSettings
+from gateway.config.z3950 import Z3950Settings
 from indexers.engines import ENGINES
 from profiles.errors import SettingsError, suggestion
 from profiles.tables import BadValue, convert, keys_of, read_toml
@@ -72,6 +73,7 @@ class Config:
     text: TextSettings = field(default_factory=TextSettings)
     server: ServerSettings = field(default_factory=ServerSettings)
     limits: Limits = field(default_factory=Limits)
+    z3950: Z3950Settings = field(default_factory=Z3950Settings)
     site: SiteSettings = field(default_factory=SiteSettings)
     repositories: Mapping[str, RepositoryConfig] = field(default_factory=dict)
     path: Path = field(default=Path("tongcha.toml"), metadata=_NOT_A_SETTING)
