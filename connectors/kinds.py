@@ -61,7 +61,8 @@ def _sru() -> Connector:
 
 
 def _z3950() -> Connector:
-    from connectors.z3950.target import Z3950Settings, Z3950Target
+    from connectors.z3950.target import Z3950Target
+    from connectors.z3950.target_settings import Z3950Settings
 
     return Connector(Z3950Settings, target=Z3950Target)
 

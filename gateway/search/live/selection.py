@@ -86,10 +86,16 @@ def names_in(request: SearchRequest, planner: Planner) -> dict[Term, list[Named]
 
 
 def _named(term: Term, planner: Planner, narrower: bool) -> Iterator[Named]:
-    others = {e.term: e.searched for e in planner.plan(term, True, narrower)[1] if e.searched}
+    folding, others = planner.analyzer.folding, {}
+    for expansion in planner.plan(term, True, narrower)[1]:
+        # An index needs no name that folds like the term, but a target does: 珐琅 is 琺瑯 there.
+        written = (name for entry in expansion.authorities for name in (entry.name, *entry.aliases))
+        alike = [n for n in written if not n.isascii() and folding.fold(n) == expansion.term]
+        if found_names := tuple(dict.fromkeys((*alike, *expansion.searched))):
+            others[expansion.term] = found_names
     if not others:
         return
-    folded, offsets = planner.analyzer.folding.fold_with_offsets(term.text)
+    folded, offsets = folding.fold_with_offsets(term.text)
     names = sorted(others, key=len, reverse=True)
     spaced = ("[\\W_]*".join(map(re.escape, name.replace(" ", ""))) for name in names)
     pattern = "|".join(
