@@ -29,7 +29,7 @@ def command(file: Path, id: str | None, record: str | None, dry_run: bool) -> No
     """
     import tomlkit
 
-    from connectors.formats.dtd import read_dtd
+    from connectors.formats.dtd import SHIPPED, read_dtd
     from connectors.formats.dtd.drafting import draft
     from profiles.profile import load_profile
 
@@ -38,6 +38,8 @@ def command(file: Path, id: str | None, record: str | None, dry_run: bool) -> No
         tell(f"note: {file}:{line}: {repair}")
     if record and record not in dtd.elements:
         raise TongchaError(f"{file} does not declare {record!r}{suggestion(record, dtd.elements)}")
+    if dtd.root in SHIPPED and dtd.root.endswith("Authority"):
+        tell("note: to expand searches with these files, list them under `authorities` instead")
     record = record or dtd.record
     id = id or _identifier(record.rpartition(":")[2]) or _identifier(file.stem) or "drafted"
     settings = config() if path.exists() else None

@@ -133,7 +133,8 @@ def _pages(space: Workspace, pairs: list[tuple[str, str]], private: bool) -> Ite
 
     space = prepared(space.config)
     request = search_request(Parameters(pairs), space)
-    request = replace(request, limit=min(_PAGE, space.config.limits.page_size), highlight=False)
+    limit = min(_PAGE, space.config.limits.page_size)
+    request = replace(request, limit=limit, highlight=False, merge=False)
     gateway = Gateway(space)
     with asyncio.Runner() as runner:
         try:
@@ -145,6 +146,9 @@ def _pages(space: Workspace, pairs: list[tuple[str, str]], private: bool) -> Ite
                 hits = [(hit.repository, hit.entry.record) for hit in results.hits]
                 yield _with_private(space, hits) if private else [record for _, record in hits]
                 if not results.cursor:
+                    for status in results.repositories:
+                        if status.notice:
+                            tell(f"warning: {status.id}: {status.notice}")
                     return
                 request = replace(request, cursor=results.cursor)
         finally:

@@ -100,3 +100,15 @@ def test_a_printed_dtd_gives_settings_that_read_every_value(name, renamed, tmp_p
     assert record.title
     secrets = {element.text for element in instance.iter("acqPrice", "condition", "grade")}
     assert not secrets & {field.value for field in profile.public(record).fields}
+
+
+def test_without_a_title_element_a_name_is_chosen_before_a_number():
+    dtd = "<!ELEMENT r (zzCode, zzName)> <!ELEMENT zzCode (#PCDATA)> <!ELEMENT zzName (#PCDATA)>"
+    assert draft(parse_dtd(dtd), "r", load_profile()).repository["mapping"]["zzName"] == "title"
+
+
+def test_the_national_librarys_rdf_dtd_is_read_despite_its_open_quotes():
+    text = shared("reference/ncl-dc-xml.md").read_text("utf-8")
+    dtd = parse_dtd(text[text.index("<!ENTITY rdfns") : text.index("<!DOCTYPE schema")])
+    drafted = draft(dtd, "rdf", load_profile()).repository
+    assert (drafted["records"], drafted["mapping"]["creator"]) == ("Description", "creator")

@@ -190,3 +190,16 @@ def test_any_damage_spares_the_next_record(changes):
         data[at : at + 1] = new
     found, _ = read(marc(MAINLAND) + bytes(data) + b"\x1d" + marc(MAINLAND))
     assert found[-1].fields == found[0].fields
+
+
+def test_a_short_first_record_is_read_in_the_set_of_its_file():
+    found, problems = read(marc("200 1#$a銅錢", "big5") + marc(TAIWAN, "big5"))
+    assert (found[0].title, problems) == ("銅錢", [])
+    _, (problem,) = read(marc("200 1#$a銅錢", "big5"))
+    assert "which is a guess" in problem.message
+
+
+def test_other_authors_are_creators_in_taiwan_and_contributors_in_unimarc():
+    names = "\n700 #1$aA\n702 #1$aB"
+    assert from_iso2709(marc("200 1#$a書名" + names)).names() == ["A", "B"]
+    assert from_iso2709(marc("200 1#$aTitre" + names)).names("contributor") == ["B"]

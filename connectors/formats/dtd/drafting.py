@@ -8,7 +8,7 @@ from connectors.formats.dtd.model import Attribute, Dtd, Node
 from connectors.formats.headers import guess
 from connectors.formats.settings import SPECIAL_TARGETS
 from profiles.profile import Profile
-from profiles.record import DC_ELEMENTS
+from profiles.record import DC_ELEMENTS, is_under
 
 MOST_ACCESS_POINTS = 20
 
@@ -16,6 +16,7 @@ MOST_ACCESS_POINTS = 20
 _STRICT = ("title", "creator", "contributor", "date", "identifier", "language", "type")
 #: Deep in a record, these are as likely to belong to something else: a donor's name or id.
 _ONCE = ("title", "id", "url", "identifier")
+_NAMING = re.compile("name|title|term|heading|[名題题]", re.IGNORECASE)
 _MARKUP = ("lang", "scheme", "space", "base")
 
 
@@ -69,6 +70,8 @@ class _Drafter:
     profile: Profile
     mapping: dict[str, str] = field(default_factory=dict)
     elements: dict[str, dict[str, str]] = field(default_factory=dict)
+    #: XPath of an element's text -> its name and label.
+    labels: dict[str, str] = field(default_factory=dict)
     taken: set[str] = field(default_factory=set)
 
     def is_read_already(self, tree: Node) -> bool:
@@ -96,7 +99,7 @@ class _Drafter:
             self.mapping["text()" if tree.children else "."] = "description"
         for child in tree.children:
             self._map(child, "", "", _Home("description"))
-        if not any(target.partition(".")[0] == "title" for target in self.mapping.values()):
+        if {"title", "title.main"}.isdisjoint(self.mapping.values()):
             self._choose_a_title()
 
     def _map(self, node: Node, above: str, parent: str, home: _Home) -> None:
@@ -110,7 +113,9 @@ class _Drafter:
             inner = _Home(path)
         is_prose = node.text and not any(self._is_a_part(below, path) for below in node.walk())
         if node.text:
-            self.mapping[xpath if is_prose else f"{xpath}/text()"] = path or self._home(inner)
+            written = xpath if is_prose else f"{xpath}/text()"
+            self.mapping[written] = path or self._home(inner)
+            self.labels[written] = f"{name} {node.label}"
         for attribute in filter(_is_a_value, node.attributes):
             key = _local(attribute.name)
             if path in SPECIAL_TARGETS[1:] and not node.text and key in ("href", "src", "url"):
@@ -179,12 +184,19 @@ class _Drafter:
         return path
 
     def _choose_a_title(self) -> None:
-        """A record is listed by its title, so the first value without a meaning becomes one."""
-        unknown = (x for x, target in self.mapping.items() if target in self.elements)
-        if xpath := next((xpath for xpath in unknown if "@" not in xpath), None):
+        """A record is listed by its title: the first name, else the first value of no meaning."""
+        private = self.profile.structure("table").private
+        open_to_choice = [
+            xpath
+            for xpath in self.labels
+            if self.mapping[xpath].startswith("description") and self.mapping[xpath] not in private
+        ]
+        named = (x for x in open_to_choice if "/" not in x and _NAMING.search(self.labels[x]))
+        unknown = (xpath for xpath in open_to_choice if self.mapping[xpath] in self.elements)
+        if xpath := next(named, None) or next(unknown, None):
             path, self.mapping[xpath] = self.mapping[xpath], "title"
-            if not any(t == path or t.startswith(f"{path}.") for t in self.mapping.values()):
-                del self.elements[path]
+            if not any(is_under(target, path) for target in self.mapping.values()):
+                self.elements.pop(path, None)
 
     def access_points(self) -> dict[str, dict[str, Any]]:
         """One for each new qualifier of the first level, if its names are free."""

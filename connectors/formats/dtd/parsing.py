@@ -41,6 +41,8 @@ _ATTRIBUTE = re.compile(
     rf"\s*({_NAME})\s+(?:NOTATION\s*)?(\([^()]*\)|[A-Z]+)\s*"
     rf"(#REQUIRED|#IMPLIED|(#FIXED\s*)?({_LITERAL}))"
 )
+#: An entity whose closing quote is missing, on a line before the next declaration.
+_UNQUOTED = re.compile(r"""(<!ENTITY\s+%\s+\S+\s+(['"])(?:(?!\2)[^<>\n])*)>(?=\s*(?:<!|`))""")
 _PRINTED = str.maketrans("（），｜？＊＋“”", '(),|?*+""', "\\`")
 
 
@@ -66,7 +68,10 @@ def read_dtd(path: Path) -> Dtd:
 
 def parse_dtd(text: str, place: str = "DTD") -> Dtd:
     reader = _Reader(place)
-    reader.read(re.sub(r"\r\n?", "\n", text))
+    text = re.sub(r"\r\n?", "\n", text)
+    for found in _UNQUOTED.finditer(text):
+        reader.repairs.append((text.count("\n", 0, found.start()) + 1, "a quote is not closed"))
+    reader.read(_UNQUOTED.sub(r"\1\2>", text))
     return reader.finish()
 
 

@@ -168,10 +168,10 @@ class _Checker:
         declared = {attribute.name: attribute for attribute in kind.attributes}
         for name, value in given.items():
             attribute = declared.get(name)
+            if name.startswith(("xmlns", "xsi:")):
+                continue
             if attribute is None:
-                if not name.startswith(("xmlns", "xsi:")):
-                    hint = suggestion(name, declared)
-                    self.fault(f"<{kind.name}> takes no attribute {name}{hint}")
+                self.fault(f"<{kind.name}> takes no attribute {name}{suggestion(name, declared)}")
                 continue
             choices = (attribute.default or "",) if attribute.fixed else attribute.choices
             if choices and value not in choices:

@@ -19,7 +19,8 @@ _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,6});")
 #: Innovative's systems write an EACC character that they cannot convert like this.
 _BRACED = re.compile(r"\{([2-6][0-9A-Fa-f]{5})\}")
 _NOT_ASCII = re.compile(rb"[A-Za-z]?[\x80-\xff][\x30-\xff]*")
-_CLEAR_LEAD = 8
+#: Bits by which a reading must lead: to be sure of it, and to overrule the rest of its file.
+_CLEAR_LEAD, _OVERRULING_LEAD = 12, 24
 #: What Windows-1252 or Latin-1 shows for each byte beyond ASCII.
 _BYTES = {chr(byte): byte for byte in range(0x80, 0x100)}
 _BYTES |= {c: b for b in range(0x80, 0xA0) for c in bytes([b]).decode("cp1252", "ignore")}
@@ -61,10 +62,11 @@ def detect(data: bytes, before: str = "") -> Guess:
     bits = {MARC8: _ansel_surprise(sample)}
     bits |= {codec: surprise(sample, codec) for codec in ("cp950", "gb18030", "cp1252")}
     best, second, *_ = sorted(bits, key=bits.__getitem__)
-    if before in bits and bits[before] - bits[best] < _CLEAR_LEAD:
+    if before in bits and bits[before] - bits[best] < _OVERRULING_LEAD:
         return Guess(before)
     if best == MARC8:
-        return Guess(best, "\ufffd" in _marc8(sample))
+        lead = min(bits["cp950"], bits["gb18030"]) - bits[best]
+        return Guess(best, lead < _CLEAR_LEAD or "\ufffd" in _marc8(sample))
     return Guess(best, bits[second] - bits[best] < _CLEAR_LEAD or not is_plausible(sample, best))
 
 

@@ -60,9 +60,12 @@ def meaning(leader: str, fields: list[MarcField], flavour: Flavour) -> tuple[Fie
     rules = _rules("from-marc21" if flavour == "marc21" else "from-unimarc")
     values: list[Field] = []
     people: Counter[str] = Counter()
+    # Taiwan's format has no 701 or 711: beside a main entry, joint authors are in 702 and 712.
+    tags = {marc.tag for marc in fields}
+    are_coauthors = flavour == "cmarc" and bool(tags & {"700", "710"}) and not tags & {"701", "711"}
     for forms in _with_other_scripts(_rejoined(fields)):
         if forms[0].tag in rules.names.tags:
-            values += _name(forms, rules.names, people)
+            values += _name(forms, rules.names, people, are_coauthors)
             continue
         for rank, form in enumerate(forms):
             for value in _values(form, rules, flavour):
@@ -194,7 +197,9 @@ def _unlabelled(path: str, text: str) -> tuple[str, str]:
     return path, text
 
 
-def _name(forms: list[MarcField], names: _Names, people: Counter[str]) -> Iterator[Field]:
+def _name(
+    forms: list[MarcField], names: _Names, people: Counter[str], are_coauthors: bool
+) -> Iterator[Field]:
     """One person or body: its forms, dates, dynasty and roles make one group."""
     element, qualifier = names.tags[forms[0].tag].split(".")
     about = [
@@ -207,6 +212,8 @@ def _name(forms: list[MarcField], names: _Names, people: Counter[str]) -> Iterat
     if roles and forms[0].tag not in names.main:
         roles = roles & {"ctb"} or roles
         element = "contributor" if roles.isdisjoint(_codes()["authors"]) else "creator"
+    elif are_coauthors:
+        element = "creator"
     group = (people[element],)
     people[element] += 1
     for form in forms:

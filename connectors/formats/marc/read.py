@@ -51,11 +51,13 @@ def records(
 ) -> Iterator[Found | Problem]:
     """Every record of a file. In ISO 2709, a record's ``line`` is its number."""
     _flavour_named(flavour)
-    head = stream.read(4096)
+    head = stream.read(1 << 16)
     if head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") or unicode_form(head[:4]):
         events = _xml_records(stream, flavour, encoding)
     else:
-        events = _binary_records(iso2709.split(stream, head), flavour, encoding)
+        events = _binary_records(
+            iso2709.split(stream, head), flavour, encoding, characters.detect(head)
+        )
     is_empty = True
     for event in events:
         is_empty = False
@@ -96,9 +98,10 @@ def from_marcxml(
 
 
 def _binary_records(
-    pieces: Iterator[bytes], flavour: str | None, encoding: str | None
+    pieces: Iterator[bytes], flavour: str | None, encoding: str | None, usual: characters.Guess
 ) -> Iterator[Found | Problem]:
-    before = ""
+    """One short record may read as well in Big5 as in GB, so the file's usual set counts too."""
+    before = "" if usual.doubtful else usual.codec
     for number, data in enumerate(pieces, 1):
         problems: list[Problem] = []
         try:
