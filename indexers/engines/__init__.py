@@ -4,7 +4,7 @@ from importlib import import_module
 
 from indexers.engines.interface import Engine
 
-_MODULES = {"whoosh": "indexers.engines.whoosh"}
+_MODULES = {"whoosh": "indexers.engines.whoosh", "tantivy": "indexers.engines.tantivy"}
 ENGINES = tuple(_MODULES)
 
 

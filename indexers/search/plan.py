@@ -1,10 +1,17 @@
 """A plan: a query after analysis. It says which documents match and how they score."""
 
-from collections.abc import Iterator
+import fnmatch
+import re
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from profiles.errors import QueryError
 from profiles.query import Everything, InRepositories, Years
+
+#: A masked word may stand for this many words of one index field.
+MOST_MASKED_WORDS = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,6 +19,17 @@ class Glob:
     """Any one token that fits the pattern: ``*`` is any characters, ``?`` is one."""
 
     pattern: str
+
+
+def terms_like(terms: Sequence[str], pattern: str) -> list[str]:
+    """Those of a stream's sorted terms that fit a glob's pattern."""
+    prefix = re.split(r"[*?]", pattern, maxsplit=1)[0]
+    near = terms[bisect_left(terms, prefix) : bisect_left(terms, prefix + "\U0010ffff")]
+    found = list(filter(re.compile(fnmatch.translate(pattern)).match, near))
+    if len(found) > MOST_MASKED_WORDS:
+        message = f"{pattern} stands for more than {MOST_MASKED_WORDS:,} words"
+        raise QueryError(message, "too-many-words", pattern)
+    return found
 
 
 @dataclass(frozen=True, slots=True)

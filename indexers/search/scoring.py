@@ -14,6 +14,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -74,8 +75,14 @@ class Scorer:
         #: More than any document can score before its tiers.
         self.ceiling = float(math.floor(highest + CLOSENESS * len(plan.closeness)) + 1)
 
-    def saturation(self, stream: str, frequencies: Integers, lengths: Integers) -> Floats:
-        """The part of BM25 that depends on the document."""
+    @overload
+    def saturation(self, stream: str, frequencies: int, lengths: int) -> float: ...
+
+    @overload
+    def saturation(self, stream: str, frequencies: Integers, lengths: Integers) -> Floats: ...
+
+    def saturation(self, stream: str, frequencies: Any, lengths: Any) -> Any:
+        """The part of BM25 that depends on the document; for one, or for an array of them."""
         relative = lengths / self.averages.get(stream, 1.0)
         return frequencies * (K1 + 1) / (frequencies + K1 * (1 - B + B * relative))
 

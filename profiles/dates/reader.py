@@ -126,9 +126,10 @@ class DateReader:
             if not any(written):
                 continue
             starts, ends = ([s for value in side if (s := self._end(value))] for side in written)
-            named = [
-                t for value in values.get("date.created", ()) for t in self._reading(value).terms
-            ]
+            beside = (
+                values.get("date.created") or values.get("date.issued") or values.get("date", ())
+            )
+            named = [t for value in beside for t in self._reading(value).terms]
             span = hull(starts + ends)
             if not (starts and ends) and roles[0] != "date.begin":
                 span = Span(span.start, None) if starts else Span(None, span.end)

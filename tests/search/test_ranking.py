@@ -21,13 +21,15 @@ def corpus(size=200):
 
 
 @pytest.mark.parametrize("query", ["山水", "青花龍紋瓶", "rivers OR 硯", "康熙 -花鳥", "title:瓶"])
-async def test_one_repository_or_five_give_the_same_scores_and_order(build, query):
+async def test_one_repository_or_five_give_the_same_scores_and_order(build, engine, query):
+    # Tantivy's scores are exact only for each repository's first candidates.
+    depth = 30 if engine["engine"] == "tantivy" else 200
     records = corpus()
     cuts = [0, 3, 20, 60, 61, 200]
     one = build({"all": records})
     five = build({f"r{n}": records[cuts[n] : cuts[n + 1]] for n in range(5)})
     ranked = [
-        [(hit["id"], hit["score"]) for hit in (await search(gateway, query, limit=200))["hits"]]
+        [(hit["id"], hit["score"]) for hit in (await search(gateway, query, limit=depth))["hits"]]
         for gateway in (one, five)
     ]
     assert ranked[0] == ranked[1]

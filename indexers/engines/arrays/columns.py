@@ -1,7 +1,8 @@
 """Values by document, for facets, sorting and lists of headings."""
 
+from array import array
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -83,24 +84,37 @@ def _codes(values: Sequence[str], distinct: Sequence[str]) -> Integers:
 
 
 class HeadingList:
-    """A column's labelled values by key, each under its most used spelling."""
+    """Labelled values by key, each under its most used spelling."""
 
-    def __init__(self, column: Column) -> None:
-        uses = np.bincount(column.codes, minlength=len(column.values)).tolist()
+    def __init__(self, uses: Iterable[tuple[str, int]]) -> None:
+        """From sorted labelled values, each with the number of documents that have it."""
         self._keys: list[str] = []
         self._labels: list[str] = []
-        numbers, most = [], 0
-        for value, used in zip(column.values, uses, strict=True):
+        self._records: list[int] = []
+        self._numbers, most = array("q"), 0
+        for value, used in uses:
             key, _, label = value.partition(LABEL)
             if used and self._keys[-1:] != [key]:
                 self._keys.append(key)
                 self._labels.append(label)
-                most = used
-            elif used > most:
+                self._records.append(0)
+                most = 0
+            if used:
+                self._records[-1] += used
+            if used > most:
                 self._labels[-1], most = label, used
-            numbers.append(len(self._keys) - 1)
-        pairs = np.unique(np.array(numbers, np.int64)[column.codes] << 32 | column.documents)
-        self._records: list[int] = np.bincount(pairs >> 32).tolist()
+            self._numbers.append(len(self._keys) - 1)
+
+    @classmethod
+    def of(cls, column: Column) -> "HeadingList":
+        """A document that has a heading twice counts once."""
+        uses = np.bincount(column.codes, minlength=len(column.values)).tolist()
+        listed = cls(zip(column.values, uses, strict=True))
+        pairs = np.unique(
+            np.array(listed._numbers, np.int64)[column.codes] << 32 | column.documents
+        )
+        listed._records = np.bincount(pairs >> 32).tolist()
+        return listed
 
     def around(self, key: str, count: int) -> list[Heading]:
         start = bisect_left(self._keys, key)

@@ -24,14 +24,10 @@ from indexers.search.scoring import (
     bounds,
     closeness,
 )
-from profiles.errors import QueryError
 from profiles.query import InRepositories, Years
 
 if TYPE_CHECKING:
     from indexers.engines.arrays.snapshot import ArraySnapshot
-
-#: A masked word may stand for this many words of one index field.
-MOST_MASKED_WORDS = 10_000
 
 
 class _Found(NamedTuple):
@@ -172,9 +168,6 @@ class ArraySearch:
         if isinstance(unit, str):
             return self._index.places(stream, unit)
         terms = self._index.terms_like(stream, unit.pattern)
-        if len(terms) > MOST_MASKED_WORDS:
-            message = f"{unit.pattern} stands for more than {MOST_MASKED_WORDS:,} words"
-            raise QueryError(message, "too-many-words", unit.pattern)
         return np.sort(np.concatenate([NONE, *(self._places(stream, term) for term in terms)]))
 
 

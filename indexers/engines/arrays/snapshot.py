@@ -1,7 +1,5 @@
 """Segments seen as one index, with what has been read from them kept for the next search."""
 
-import fnmatch
-import re
 import threading
 from bisect import bisect_left, bisect_right
 from collections import OrderedDict
@@ -16,7 +14,7 @@ from indexers.analysis.documents import Entry
 from indexers.engines.arrays.batch import POSITION_BITS
 from indexers.engines.arrays.columns import NONE, Column, HeadingList
 from indexers.engines.arrays.search import ArraySearch
-from indexers.search.plan import Plan
+from indexers.search.plan import Plan, terms_like
 from indexers.search.ranking import Heading
 from indexers.search.scoring import Integers
 
@@ -76,7 +74,7 @@ class ArraySnapshot:
 
     def headings(self, fields: tuple[str, ...], key: str, count: int) -> list[Heading]:
         def build() -> HeadingList:
-            return HeadingList(self._column([f"heading.{field}" for field in fields]))
+            return HeadingList.of(self._column([f"heading.{field}" for field in fields]))
 
         return self._keep(("headings", fields), build).around(key, count)
 
@@ -117,9 +115,7 @@ class ArraySnapshot:
             ("vocabulary", stream),
             lambda: sorted({term for part in self._segments for term in part.vocabulary(stream)}),
         )
-        prefix = re.split(r"[*?]", pattern, maxsplit=1)[0]
-        near = terms[bisect_left(terms, prefix) : bisect_left(terms, prefix + "\U0010ffff")]
-        return list(filter(re.compile(fnmatch.translate(pattern)).match, near))
+        return terms_like(terms, pattern)
 
     def places(self, stream: str, term: str) -> Integers:
         """Where a term stands in the live documents, sorted."""
