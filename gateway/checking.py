@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -34,11 +35,20 @@ class Checked:
 
 def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Checked:
     """Ingest reads invalid XML too, so its faults are errors only by a DTD that was asked for."""
+    if id not in space.local:
+        from gateway.probing import probe
+
+        tried = probe(space, id)
+        return Checked(id, findings=tried.findings, problems=tried.problems)
     config = space.config.repositories[id]
     audit = Audit(space.profiles[id], space.analyzer.dates)
     checked, feed = Checked(id, audit), space.feed(id)
     checked.problems += feed.problems
+    is_harvested = config.connector == "oai"
     for part in feed.parts:
+        if is_harvested:
+            checked.problems += _until_a_record(part.read(""))
+            continue
         problems = _read(part.read(""), part.name, audit)
         checked.problems += problems
         settings = config.settings
@@ -46,7 +56,13 @@ def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Check
             found = _validated(space.config.base / part.name, part.name, dtd, settings.encoding)
             faults = _without(found.problems, problems) if found and found.dtds else []
             checked.problems += faults if dtd else [replace(p, severity="warning") for p in faults]
-    checked.findings.append(f"{id}: {_readable(audit.records)}")
+    if is_harvested and space.local[id].store_path.exists():
+        with space.local[id].store() as store:
+            for stored in store.since(with_source=False):
+                if stored.record:
+                    audit.add(stored.record, (stored.id, None))
+    said = f"{audit.records:,} harvested so far" if is_harvested else _readable(audit.records)
+    checked.findings.append(f"{id}: {said}")
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
 
@@ -97,6 +113,12 @@ def _read(events: Iterable[Event], place: str, audit: Audit) -> list[Problem]:
         elif isinstance(event, Problem):
             problems.append(event)
     return problems
+
+
+def _until_a_record(events: Iterable[Event]) -> list[Problem]:
+    """A server is tried with its first page. A whole harvest may take hours."""
+    before = takewhile(lambda event: not isinstance(event, Found), events)
+    return [event for event in before if isinstance(event, Problem)]
 
 
 def _validated(path: Path, place: str, dtd: Dtd | None, encoding: str = "") -> Validation | None:

@@ -100,10 +100,11 @@ LAUGHS = "".join(f'<!ENTITY % e{n + 1} "{f"%e{n};" * 10}">' for n in range(12))
         ("name,title", "is this a DTD?"),
         ("\n<!ELEMENT a (b c)>", "x.dtd:2: the content of a cannot be read"),
         ("<!ELEMENT a " + "(" * 5000 + ">", "nested too deeply"),
+        ("<!ELEMENT a (" + "b|" * 5000 + "c)*>", "more than 1,000 elements"),
         ('<!ENTITY % e0 "ha">' + LAUGHS, "entities may expand to at most"),
         ("".join(f"<!ELEMENT e{n} (e{n + 1}, e{n + 2})>" for n in range(60)), "at most 20,000"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_bad_dtd_is_refused_with_its_cause(text, said, tmp_path):
     (tmp_path / "x.dtd").write_text(text)

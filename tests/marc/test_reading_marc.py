@@ -203,3 +203,8 @@ def test_other_authors_are_creators_in_taiwan_and_contributors_in_unimarc():
     names = "\n700 #1$aA\n702 #1$aB"
     assert from_iso2709(marc("200 1#$a書名" + names)).names() == ["A", "B"]
     assert from_iso2709(marc("200 1#$aTitre" + names)).names("contributor") == ["B"]
+
+
+def test_gb_that_is_nearly_valid_utf8_is_still_gb():
+    found, _ = read(marc(MAINLAND, "gb18030") + marc("200 1#$a順權方便經", "gb18030"))
+    assert found[1].title == "順權方便經"

@@ -13,9 +13,11 @@ from pathlib import Path
 from connectors.formats.decoding import decode
 from connectors.formats.dtd.model import DEEPEST, Attribute, Child, Dtd, DtdError, ElementType
 from profiles.errors import suggestion
+from profiles.feed import Problem
 
 LARGEST = 4_000_000
 MOST_EXPANSIONS = 100_000
+MOST_NAMES = 1_000
 FOLDER = Path(__file__).parent / "data"
 #: The project's own DTDs, each named after its record element.
 SHIPPED = {path.stem: path for path in sorted(FOLDER.glob("*.dtd"))}
@@ -63,7 +65,10 @@ def read_dtd(path: Path) -> Dtd:
         raise DtdError(f"{path}: {error.strerror}") from error
     if len(data) > LARGEST:
         raise DtdError(f"{path}: a DTD may have at most {LARGEST:,} bytes")
-    return parse_dtd(decode(data), str(path))
+    problems: list[Problem] = []
+    dtd = parse_dtd(decode(data, problems.append), str(path))
+    doubts = ((p.line or 1, p.message) for p in problems if p.severity != "note")
+    return replace(dtd, repairs=(*doubts, *dtd.repairs))
 
 
 def parse_dtd(text: str, place: str = "DTD") -> Dtd:
@@ -214,6 +219,8 @@ def _children(particles: list[str]) -> dict[str, Child]:
     stack = particles[::-1]
     if not stack or stack[-1] != "(":
         raise ValueError("it does not start with (")
+    if particles.count(",") + particles.count("|") >= MOST_NAMES:
+        raise ValueError(f"it names more than {MOST_NAMES:,} elements")
     children = _particle(stack, 0)
     if stack:
         raise ValueError(f"{stack[-1]!r} follows its end")

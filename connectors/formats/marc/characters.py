@@ -55,7 +55,8 @@ def detect(data: bytes, before: str = "") -> Guess:
     good = len(text) - len(text.encode("ascii", "ignore")) - bad
     # A character or two of GBK can be valid UTF-8 by chance.
     is_chance = before in ("gb18030", "cp950") and good < 4 and max(text) < "\u0800"
-    if good >= 3 * bad and not is_chance:
+    is_damaged = good >= bad if before == "utf-8" else good >= max(3 * bad, 10)
+    if (not bad or is_damaged) and not is_chance:
         return Guess("utf-8")
     if _ESCAPE.search(data):
         return Guess(MARC8)

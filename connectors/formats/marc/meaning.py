@@ -264,6 +264,7 @@ def _coded(
         for marc in fields
         if marc.tag == rules.language
         for text in marc.get_subfields("a", "d" if rules.title == "245" else "a")
+        if re.fullmatch("(?:[a-z]{3})+", text.strip().lower())
         for code in re.findall("[a-z]{3}", text.lower())
     ]
     if rules.title == "245":
