@@ -105,7 +105,7 @@ class _Wording:
         """As typed and in the other script; without ``scripts``, the first that can be written."""
         written = [
             replace(term, text=spelling, mode="phrase" if term.mode == "phrase" else "all")
-            for spelling in (text, *spellings(text))
+            for spelling in dict.fromkeys((text, *spellings(text), *_unmasked(text)))
             if not lacking(spelling.translate(_UNMASKED), self.encoding)
         ]
         return _either(written if self.scripts else written[:1])
@@ -135,6 +135,12 @@ def _split(term: Term, text: str) -> list[str]:
     whole = term.mode == "phrase" or term.at_start or term.at_end
     pieces = [" ".join(text.split())] if whole else text.split()
     return [piece for piece in pieces if any(map(_is_searchable, piece))]
+
+
+def _unmasked(text: str) -> list[str]:
+    """Chinese matches anywhere in a value here, so 山* also means 山 itself."""
+    bare = text.strip(ANY_CHARACTERS)
+    return [bare, *spellings(bare)] if bare and min(bare) >= "\u2e80" else []
 
 
 def _is_searchable(character: str) -> bool:

@@ -1,13 +1,40 @@
 """tongcha add"""
 
 import os
+import tomllib
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import click
 
-from gateway.commands._shared import config_option, config_path, map_option, tell, workspace
+from gateway.commands._shared import (
+    config_option,
+    config_path,
+    map_option,
+    printable,
+    tell,
+    workspace,
+)
 from profiles.errors import TongchaError
+
+_KINDS = {
+    "oai": "an OAI-PMH provider, which is harvested",
+    "sru": "an SRU server, which is searched live",
+    "z3950": "a Z39.50 address, which is searched live",
+}
+
+
+def _setting(pair: str) -> tuple[str, Any]:
+    """A value is read as TOML if it is a list, a table, a number or a truth; else as text."""
+    key, equals, text = (part.strip() for part in pair.partition("="))
+    if not (key and equals):
+        raise click.BadParameter(f"write {pair!r} as KEY=VALUE")
+    with suppress(tomllib.TOMLDecodeError):
+        value = tomllib.loads(f"value = {text}")["value"]
+        if key != "version" and isinstance(value, str | int | float | list | dict):
+            return key, value
+    return key, text
 
 
 @click.command("add")
@@ -16,42 +43,107 @@ from profiles.errors import TongchaError
 @click.option("--name", help="What visitors see the repository called.")
 @click.option("--id", "id_column", metavar="COLUMN", help="The column that identifies a record.")
 @map_option
-@click.option("--encoding", help="The files' character set, if it cannot be detected.")
+@click.option("--encoding", help="The records' character set, if it cannot be detected.")
 @click.option("--engine", help="The search engine for this repository.")
+@click.option(
+    "--connector",
+    type=click.Choice(["files", "oai", "sru", "z3950"]),
+    help="The kind of repository, if it cannot be detected.",
+)
+@click.option("--timeout", type=float, metavar="SECONDS", help="How long a search waits for it.")
+@click.option("--username-env", metavar="VARIABLE", help="Where a server's user name is found.")
+@click.option("--password-env", metavar="VARIABLE", help="Where its password is found.")
+@click.option("--try", "word", metavar="WORD", default="", help="A word that a live target holds.")
+@click.option(
+    "--setting",
+    "settings",
+    metavar="KEY=VALUE",
+    multiple=True,
+    callback=lambda _context, _option, pairs: dict(map(_setting, pairs)),
+    help="Any other key of the repository's table. Repeatable.",
+)
 @config_option
 def command(
     id: str,
     sources: tuple[str, ...],
-    name: str | None,
     id_column: str | None,
-    mapping: dict[str, str],
-    encoding: str | None,
-    engine: str | None,
+    word: str,
+    settings: dict[str, Any],
+    **options: Any,
 ) -> None:
-    """Add a repository to the configuration, and ingest it.
+    """Add a repository to the configuration, and ingest it or try it out.
 
     A path is a file, a folder or a glob; quote a glob so that later files are found too.
-    Given an ID that exists, the paths join it.
+    Given an ID that exists, the paths join it. A URL is an OAI-PMH provider, which is harvested,
+    or an SRU server; HOST:PORT/DATABASE is a Z39.50 server. Those two are searched live.
 
     \b
       tongcha add palace 'exports/*.csv' --name 故宮器物 --map era=date.created
+      tongcha add university http://127.0.0.1:8000/oai
+      tongcha add library 127.0.0.1:2100/books --timeout 3
     """
     from gateway.commands._ingesting import ingest_all
     from gateway.config.editing import editing, set_repository
+    from gateway.detection import is_remote
 
     path = config_path()
-    options = {"id": id_column, "encoding": encoding, "engine": engine, "mapping": mapping}
+    given = {k: v for k, v in (options | {"id": id_column}).items() if v or v == 0} | settings
+    kind = given.get("connector")
+    remote = kind != "files" and (kind or any(map(is_remote, sources)))
     with editing(path) as document:
         old = document.unwrap().get("repositories", {}).get(id, {})
-        keys = {"name": name or old.get("name", id), **_files(sources, path, old)}
-        keys |= {key: value for key, value in options.items() if value}
-        if mapping:
-            keys["mapping"] = old.get("mapping", {}) | mapping
+        if remote:
+            found = _server(sources, given, old, document.get("timeout", 10.0))
+        else:
+            found = _files(sources, path, old)
+        keys = {"name": old.get("name", id)} | found | given
+        if "mapping" in keys:
+            keys["mapping"] = old.get("mapping", {}) | keys["mapping"]
+        is_live = keys["connector"] in ("sru", "z3950")
+        if is_live and "encoding" in keys:
+            keys["record_encoding"] = keys.pop("encoding")
         set_repository(document, id, keys)
-        _try_out(document.unwrap(), path, id)
+        if is_live:
+            set_repository(document, id, _probed(document.unwrap(), path, id, word))
+        else:
+            _try_out(document.unwrap(), path, id)
     tell(f"{'Updated' if old else 'Added'} {id} in {path}")
-    if ingest_all(workspace(), [id])[id].failed:
+    if not is_live and ingest_all(workspace(), [id])[id].failed:
         raise SystemExit(1)
+
+
+def _server(
+    sources: tuple[str, ...], given: dict[str, Any], old: dict[str, Any], timeout: float
+) -> dict[str, Any]:
+    from gateway.detection import detect
+
+    if len(sources) > 1:
+        raise TongchaError("a server is a repository by itself; add each under an id of its own")
+    known = {key: value for key, value in old.items() if key != "connector"} | given
+    found = detect(sources[0], known, float(known.get("timeout", timeout)))
+    if old and any(old.get(key) != found.get(key) for key in ("connector", "url", "address")):
+        raise TongchaError("that id is taken by another repository")
+    click.echo(f"This is {_KINDS[found['connector']]}.")
+    return found
+
+
+def _probed(table: dict[str, Any], path: Path, id: str, word: str) -> dict[str, Any]:
+    """The settings that were found to work. A target that does not answer is refused."""
+    from gateway.config.model import parse_config
+    from gateway.probing import probe
+    from gateway.workspace import Workspace
+
+    found = probe(Workspace(parse_config(table, path)), id, word, adapt=True)
+    for line in found.findings:
+        click.echo(printable(line))
+    for problem in found.problems:
+        tell(f"{problem.severity}: {problem}")
+    if found.failed:
+        raise TongchaError(f"{id} was not added, and {path} is unchanged")
+    old = table["repositories"][id]
+    points = old.get("access_points", {}) | found.keys.get("access_points", {})
+    keys = found.keys | {"access_points": points}
+    return {k: v for k, v in keys.items() if v or k in old or k == "element_set"}
 
 
 def _files(sources: tuple[str, ...], config: Path, old: dict[str, Any]) -> dict[str, Any]:

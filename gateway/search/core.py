@@ -5,14 +5,13 @@ import time
 from collections.abc import AsyncGenerator, Iterable, Mapping
 from contextlib import aclosing
 
-from connectors.kinds import connector_named
 from gateway.search.calls import Call
 from gateway.search.checks import check_length, checked
 from gateway.search.fanout import FanOut, each
 from gateway.search.hops import Hops
 from gateway.search.live.selection import names_in
 from gateway.search.live.shelf import Shelf
-from gateway.search.live.source import LiveSource
+from gateway.search.live.source import LiveSource, target_of, warm
 from gateway.search.local import LocalSource
 from gateway.search.merging import merge_headings
 from gateway.search.messages import Results, SearchRequest, Status
@@ -42,6 +41,8 @@ class Gateway:
         self._shelf = Shelf(self.config.data_folder)
         self.sources = {id: self._source(id) for id in self.config.repositories}
         self.sources.update(sources or {})
+        if len(self.sources) > len(workspace.local):
+            warm(workspace.analyzer)
 
     def timeout(self, id: str) -> float:
         return self.config.repositories[id].timeout or self.config.timeout
@@ -95,13 +96,10 @@ class Gateway:
     def _source(self, id: str) -> Source:
         if id in self.workspace.local:
             return LocalSource(self.workspace.local[id], self.timeout(id))
-        found = self.config.repositories[id]
-        connect = connector_named(found.connector).target
-        assert connect is not None
         return LiveSource(
             id,
-            connect(found.settings, self.profile),
-            found.settings,
+            target_of(self.workspace, id),
+            self.config.repositories[id].settings,
             self.timeout(id),
             self._analyzers[id],
             self._shelf,

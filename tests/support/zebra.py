@@ -80,7 +80,7 @@ icuchain phrases-icu.xml
 _SERVER = """<yazgfs>
   <listen id="here">tcp:127.0.0.1:{port}</listen>
   <server listenref="here">
-    <config>zebra.cfg</config>
+    <config>{port}.cfg</config>
     <cql2rpn>/usr/share/yaz/etc/pqf.properties</cql2rpn>
     <retrievalinfo>
       <retrieval syntax="xml" name="marcxml"/>
@@ -141,15 +141,13 @@ def index(folder, databases, chain=CHARACTERS):
 
 
 @contextmanager
-def zebrasrv(folder, marc="utf-8", query_encoding=None):
+def zebrasrv(folder, marc="utf-8", query_encoding="UTF-8"):
     """Serve what `index` built. `marc` is the character set of its ISO 2709 records."""
     folder, port = Path(folder), free_port()
-    settings = _SERVER.format(port=port, marc=marc)
-    if query_encoding:
-        own = _FILES["zebra.cfg"].replace("encoding: UTF-8", f"encoding: {query_encoding}")
-        (folder / f"{port}.cfg").write_text(own)
-        settings = settings.replace("zebra.cfg", f"{port}.cfg")
-    (folder / f"{port}.xml").write_text(settings)
+    (folder / f"{port}.locks").mkdir()  # so that several may serve one index
+    own = _FILES["zebra.cfg"].replace("lockDir: register", f"lockDir: {port}.locks")
+    (folder / f"{port}.cfg").write_text(own.replace("UTF-8", query_encoding))
+    (folder / f"{port}.xml").write_text(_SERVER.format(port=port, marc=marc))
     with _running([program("zebrasrv"), "-f", f"{port}.xml"], folder, port) as server:
         yield server
 

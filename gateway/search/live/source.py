@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Sequence
 from dataclasses import replace
 
+from connectors.kinds import connector_named
 from connectors.targets import (
     Question,
     Reply,
@@ -22,19 +23,38 @@ from gateway.search.live.selection import select
 from gateway.search.live.session import LiveSession, block_size
 from gateway.search.live.shelf import Shelf
 from gateway.search.source import Description, Task
+from gateway.workspace import Workspace
 from indexers.analysis.documents import Analyzer, Entry
 from indexers.search.plan import Node
 from indexers.search.planner import Planner
 from indexers.search.ranking import Heading
 from profiles.authorities import Authorities
-from profiles.errors import TongchaError
+from profiles.errors import SettingsError, TongchaError
 from profiles.query import HasId, Query
-from profiles.record import Record
+from profiles.record import Field, Record
+from profiles.text.scripts import spellings
 
 #: A record's page is shown without asking the target for this many seconds after it was seen.
 FRESH = 3600.0
 #: A search by id may find other records too.
 _CANDIDATES = 10
+
+
+def target_of(workspace: Workspace, id: str, settings: object = None) -> Target:
+    """A live repository's target, with its own settings unless others are given."""
+    found = workspace.config.repositories[id]
+    connect = connector_named(found.connector).target
+    assert connect is not None
+    try:
+        return connect(settings or found.settings, workspace.profile)
+    except SettingsError as error:
+        raise SettingsError(f"{workspace.config.path}: repositories.{id}: {error}") from error
+
+
+def warm(analyzer: Analyzer) -> None:
+    """Load the tables that a target's first search would otherwise spend its deadline on."""
+    spellings("龙")
+    analyzer.document(Record("", (Field("title", "山水 landscape"), Field("date", "清乾隆"))))
 
 
 class LiveSource:
