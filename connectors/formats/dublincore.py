@@ -164,8 +164,11 @@ class _Walk:
                         Field(below, text, None, None, () if known else _fit(inner, below))
                     )
         tidy = str if element.get(_XML_SPACE) == "preserve" else unwrapped
-        own = Field(path, tidy(element.text or ""), language, scheme, group)
-        if not len(element):
+        inline = table("xml")["inline"]
+        is_leaf = all(local_name(e).lower() in inline for e in element.iterdescendants("*"))
+        text = _running_text(element) if is_leaf else element.text or ""
+        own = Field(path, tidy(text), language, scheme, group)
+        if is_leaf:
             fields.extend(f for f in self._refined(own, element, given, inner) if f.value)
             return
         seen: Counter[str] = Counter()
@@ -208,6 +211,16 @@ class _Walk:
         if code and code != field.value:
             return [field._replace(value=code, language=None), field._replace(scheme=None)]
         return [field]
+
+
+def _running_text(element: Element) -> str:
+    """The text of an element that holds nothing but HTML's marks of emphasis and paragraphs."""
+    text = element.text or ""
+    for child in element:
+        name = local_name(child).lower()
+        inner = _running_text(child) if name else ""
+        text += inner + "\n" * (name in ("br", "p", "div")) + (child.tail or "")
+    return text
 
 
 def _fit(numbers: tuple[int, ...], path: str) -> tuple[int, ...]:

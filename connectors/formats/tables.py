@@ -11,7 +11,7 @@ from connectors.formats.headers import Column, guess, is_listed
 from connectors.formats.limits import Unreadable
 from connectors.formats.rows import Row
 from connectors.formats.settings import SPECIAL_TARGETS, ColumnUse, Reading
-from connectors.formats.values import UNTIDY, Draft, clean
+from connectors.formats.values import UNTIDY, Draft, as_date, clean
 from profiles.errors import suggestion
 from profiles.feed import Found, Problem
 from profiles.profile.elements import name_key
@@ -26,6 +26,11 @@ _LIST = re.compile(r"\s*(?:\|\|?|[;；\n])\s*(?![^(（]{0,200}[)）])")
 _CHINESE_LIST = re.compile(r"\s*(?:\|\|?|[;；、\n])\s*(?![^(（]{0,200}[)）])")
 _GUARDED = re.compile(r"""^'(?=[\t\n]|\s*[=+\-@＝＋－＠]|0\d)|^="([^"]*)"$""")
 _ROUNDED = re.compile(r"\d(?:\.\d+)?E\+\d\d")
+_UNIT = re.compile(r"[-–]+|[(（\[].{1,20}[)）\]]")
+_REMARK = re.compile(
+    r"```|(?:製表\w*|制表\w*|資料來源|资料来源|[備备]?[註注]|source|exported(?: \w+)?)\s*[:：]",
+    re.I,
+)
 _TOTAL = re.compile(
     r"(?:(?:grand )?totals?|[合總总共][計计]|共)[\s:：\d,]*(?:[筆笔件條条]|records|rows|items)?",
     re.I,
@@ -55,7 +60,9 @@ def read_table(rows: Iterable[Row], reading: Reading, least: int = 1) -> Iterato
     for count, (line, cells) in enumerate(rows):
         if count < _SAMPLED_ROWS:
             table.sample(cells)
-        if found := table.read(line, cells):
+        if count == 0 and table.continues_header(cells):
+            reading.note("skipped the second row of the header", line)
+        elif found := table.read(line, cells):
             yield found
 
 
@@ -131,6 +138,8 @@ class _Table:
             if c and c.target and not (self._is_export and c.target == "id")
         ]
         self._identifiers = [r.at for r in self._rules if r.column.target.startswith("id")]
+        dates = (r.at for r in self._rules if r.column.target.startswith("date"))
+        self._dates, self._told_days = [] if self._is_export else list(dates), set[int]()
         self._structure = reading.settings.structure or "table"
         self.sample([""] * len(header))
 
@@ -166,6 +175,17 @@ class _Table:
                 target, guessed = (column.target, column.guessed) if column else ("", True)
                 self._reading.meet(name, target, guessed, clean(cell))
 
+    def continues_header(self, cells: list[str]) -> bool:
+        """Whether a row gives the columns' units, or their names in another language."""
+        filled = [
+            (clean(c), column) for c, column in zip(cells, self._columns, strict=False) if c.strip()
+        ]
+        if all(_UNIT.fullmatch(cell) for cell, _ in filled):
+            return not any(column and column.target == "title" for _, column in filled)
+        guesses = [(guess(cell, self._reading.profile.elements), column) for cell, column in filled]
+        alike = sum(bool(a and b and a.target == b.target) for a, b in guesses)
+        return alike > max(2, len(filled) / 2)
+
     def read(self, line: int, written: list[str]) -> Found | None:
         width, whole = len(self._header), " ".join(written)
         cells = list(map(clean if UNTIDY.search(whole) else str.strip, written))
@@ -180,9 +200,11 @@ class _Table:
             cells = (cells + [""] * width)[:width]
         if cells == self._header:
             return None
-        if width > 1 and _is_total(cells):
-            self._reading.note(f"skipped the row of totals: {whole.strip()[:60]}", line)
+        if width > 1 and _is_footer(cells):
+            self._reading.note(f"skipped a total or a remark: {whole.strip()[:60]}", line)
             return None
+        source = orjson.dumps(dict(zip(self._names, cells, strict=True))).decode()
+        self._mend_dates(cells, line)
         draft = self._draft(cells)
         if not draft.fields:
             self._reading.warn("skipped a row with nothing in any mapped column", line)
@@ -193,8 +215,16 @@ class _Table:
                 self._reading.warn(
                     f"a spreadsheet has rounded the number {cells[at]}; {advice}", line
                 )
-        source = orjson.dumps(dict(zip(self._names, cells, strict=True))).decode()
         return Found(draft.record(source, "application/json"), line)
+
+    def _mend_dates(self, cells: list[str], line: int) -> None:
+        for at in self._dates:
+            written, cells[at] = cells[at], as_date(cells[at])
+            if cells[at] != written and "-" in cells[at][1:] and at not in self._told_days:
+                self._told_days.add(at)
+                read_as = f"was read as Excel's number for {cells[at]}, and so are others like it"
+                advice = "if they are years, write BCE or BP beside them"
+                self._reading.warn(f"{self._names[at]}: {written} {read_as}; {advice}", line)
 
     def _draft(self, cells: list[str]) -> Draft:
         draft, statements = Draft([], self._structure), []
@@ -225,8 +255,10 @@ def add_statements(draft: Draft, statements: list[str]) -> None:
             draft.add("description.notes" if names else "creator", statement)
 
 
-def _is_total(cells: list[str]) -> bool:
+def _is_footer(cells: list[str]) -> bool:
     first = cells[0] or next(filter(None, cells), "")
+    if _REMARK.match(first):
+        return sum(map(bool, cells)) == 1
     if not _TOTAL.fullmatch(first):
         return False
     return not any(character.isalpha() for cell in cells if cell != first for character in cell)

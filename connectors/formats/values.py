@@ -3,6 +3,7 @@
 import re
 import tomllib
 from dataclasses import dataclass, field
+from datetime import date, timedelta
 from functools import cache
 from html import unescape
 from html.entities import html5
@@ -15,13 +16,19 @@ DATA = Path(__file__).parent.parent / "data"
 
 #: Finds whatever ``clean`` might change inside a value.
 UNTIDY = re.compile(
-    r"[\x00-\x08\x0b-\x1f\x7f-\x9f¬≠\u200b\ud800-\udfff\ufeff\ufffe\uffff]|&#?\w+;|<<|_x000"
+    r"[\x00-\x08\x0b-\x1f\x7f-\xa0¬≠\u200b\ud800-\udfff\ufeff\ufffe\uffff]|&#?\w+;|<<|_x000"
 )
 _REFERENCE = re.compile(r"&(?:amp;){0,4}(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z]\w{1,30});")
 _BREAK = re.compile("\r\n?|_x000D_\n?|[\x0b\x0c\x85]")
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff]|≠NS[BE]≠")
+_INVISIBLE = re.compile(
+    "\x1b\\[[0-9;]{0,20}m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff]|≠NS[BE]≠"
+)
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _ARTICLE = re.compile(r"^\s*(?:<<([A-Za-z']{1,5} ?)>>(?=.)|¬([A-Za-z']{1,5} ?)¬)")
+_DATE_NUMBER = re.compile(r"(-?[0-9]{1,5})(?:\.0)?")
+_EXCEL_DAY_ZERO = date(1899, 12, 30)
+#: 1927 to 2064. A smaller number may be a year.
+_EXCEL_DAYS = range(10_000, 60_000)
 _WEB_LINK = re.compile(r"https?://[^\s/<>\"][^\x00-\x1f<>\"]*", re.I)
 
 
@@ -37,12 +44,21 @@ def clean(value: str) -> str:
         value = _BREAK.sub("\n", _REFERENCE.sub(_referred, value))
         value = _INVISIBLE.sub("", _SURROGATE.sub("\ufffd", value))
         value = _ARTICLE.sub(lambda mark: mark[1] or mark[2], value)
+        value = value.replace("\xa0", " ")
     return value.strip()
 
 
 def _referred(reference: re.Match[str]) -> str:
     name = reference[1]
     return unescape(f"&{name};") if name[0] == "#" else html5.get(f"{name};", reference[0])
+
+
+def as_date(value: str) -> str:
+    """A date that a spreadsheet or a script wrote as a number: 1972.0, or day 24058 of Excel's."""
+    if not (number := _DATE_NUMBER.fullmatch(value)):
+        return value
+    days = int(number[1])
+    return (_EXCEL_DAY_ZERO + timedelta(days)).isoformat() if days in _EXCEL_DAYS else number[1]
 
 
 def is_web_link(text: str) -> bool:

@@ -4,6 +4,7 @@ import csv
 import gzip
 import html
 import json
+import re
 from itertools import islice
 
 import pytest
@@ -162,3 +163,25 @@ def test_sampled_values_of_the_format_samples(name, path, xpath):
     expected = [plain(getattr(node, "text", node)) for node in nodes]
     read = read_paths(file.parent, file.name).records
     assert [plain(value) for record in read for value in record.values(path)] == expected != []
+
+
+def test_the_national_librarys_worked_records(read):
+    text = shared("reference/ncl-dc-xml.md").read_text("utf-8").replace("```", "")
+    examples = re.findall(r"<\?xml[^>]*>\s*<dc-record>.*?</dc-record>", text, re.S)
+    books = [
+        read("a.xml", example.encode("cp950", "xmlcharrefreplace")).record for example in examples
+    ]
+    assert len(books) == 5
+    assert all(book.values("language.itemLanguage") for book in books)
+    assert [len(book.values("date.created")) for book in books] == [1, 1, 0, 0, 1]
+    assert [len(book.values("date.acquired")) for book in books] == [1, 1, 0, 1, 1]
+
+
+@pytest.mark.parametrize("name", ["antiqua", "calligraphy", "document", "reference", "exhibition"])
+def test_a_record_under_its_dtd_as_the_standard_prints_it(read, name):
+    text = shared("reference/mici-dc.md").read_text("utf-8").replace("```", "")
+    doctype = re.search(rf"<!DOCTYPE {name}\s*\[.*?(?=\]\s*>|\n#)", text, re.S)[0]
+    title = "exhChi" if name == "exhibition" else "title"
+    result = read("a.xml", f"{doctype}]>\n<{name}><{title}>鼎</{title}></{name}>")
+    assert (result.record.structure, result.titles, result.problems) == (name, ["鼎"], [])
+    assert result.found[0].line == doctype.count("\n") + 2

@@ -35,11 +35,16 @@ UNTIDY = {
     "capitals": CLEAN.replace("Title,Artist", "TITLE,artist"),
     "full-width header": CLEAN.replace("Title", "Ｔｉｔｌｅ"),
     "simplified headers": CLEAN.replace("Accession No,Title,Artist", "登录号,名　称,作者*"),
+    "remark below": CLEAN + "製表人：登錄組,,\n",
+    "header in two languages": "登錄號,品名,作者\n" + CLEAN,
+    "units row": CLEAN.replace("Artist\n", "Artist\n-,,(name)\n"),
     "totals": CLEAN + "合計,2,\n",
     "zeros kept by formula": CLEAN.replace("00012", '="00012"'),
     "zeros kept by apostrophe": CLEAN.replace("00012", "'00012"),
     "references": CLEAN.replace("趙", "&#36249;").replace("熙", "&amp;#x7199;"),
     "control characters": CLEAN.replace("Early", "Ear\x01ly\x00") + "\x1a",
+    "no-break spaces": CLEAN.replace(" ", "\xa0"),
+    "colour codes": CLEAN.replace("Early", "\x1b[32mEarly\x1b[0m"),
     "non-sorting marks": CLEAN.replace("Early ", "\x98Early \x9c"),
 }
 
@@ -199,6 +204,16 @@ def test_the_header_row_can_be_named_or_absent(read):
 
 def test_a_number_that_a_spreadsheet_rounded_is_reported(read):
     assert "1.23457E+11" in read("a.csv", "id,title\n1.23457E+11,A\n").warnings[0]
+
+
+def test_dates_saved_as_numbers_are_dates_again(read):
+    result = read("a.csv", "title,year,acquired\nA,1072.0,24058\nB,-221,24059\n")
+    assert [r.values("date") for r in result.records] == [
+        ["1072", "1965-11-12"],
+        ["-221", "1965-11-13"],
+    ]
+    (warning,) = result.warnings
+    assert warning.startswith("a.csv:2: acquired: 24058 was read as Excel's number")
 
 
 def test_gzip_and_a_wrong_file_name_do_not_matter(read):

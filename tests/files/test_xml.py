@@ -54,7 +54,8 @@ def test_references_and_exhibitions_have_names_of_their_own(read):
         "a.xml",
         """<all><reference><title>論鼎</title><pubTime>1998</pubTime>
         <journal>故宮文物</journal></reference>
-        <exhibition><exhNo exhFg="overseas">E1</exhNo><exhChi>天子之寶</exhChi></exhibition></all>""",
+        <exhibition><exhNo exhFg="overseas">E1</exhNo>
+        <exhChi>天子之寶</exhChi></exhibition></all>""",
     ).records
     assert book.structure == "reference"
     assert pairs(book) == [
@@ -142,6 +143,11 @@ def test_a_broken_record_is_reported_with_its_line_and_the_rest_read(read, bad, 
     assert result.found[-1].line == before + 22
     (error,) = result.errors
     assert error.startswith(f"a.xml:{before + 2}: not well-formed XML")
+
+
+def test_formatting_inside_a_value_does_not_break_it_up(read):
+    record = read("a.xml", "<dc><title>On <i>Jade</i>, part 2<br/>Notes</title></dc>").record
+    assert (record.structure, pairs(record)) == ("dc", [("title", "On Jade, part 2\nNotes")])
 
 
 def test_a_file_cut_short_is_an_error(read):
