@@ -1,5 +1,6 @@
 """The `tongcha` command: each module of ``gateway.commands`` is one subcommand."""
 
+import gc
 import io
 import pkgutil
 import sys
@@ -48,3 +49,5 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     start_logging()
+    # Records make many short-lived objects and few cycles; the default collects far too often.
+    gc.set_threshold(20_000, 20, 50)

@@ -15,19 +15,20 @@ import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock, Timeout
 
+from indexers.analysing import analysing
 from indexers.analysis.documents import Analyzer
 from indexers.durable import replace_file
 from indexers.engines import engine_named
 from indexers.engines.interface import Snapshot, Writer
 from indexers.reconcile import reconcile
 from indexers.report import Progress, Summary
-from indexers.store import Store, Stored, now
+from indexers.store import Store, now
 from profiles.errors import TongchaError
 from profiles.feed import Feed
 
@@ -167,14 +168,17 @@ class LocalRepository:
         engine = engine_named(self.engine)
         folder = self.folder / (old.folder if old else f"index-{uuid.uuid4().hex[:8]}")
         folder.mkdir(exist_ok=True)
-        writer = engine.writer(folder, self.analyzer.streams())
         since = old.sequence if old else 0
-        again = self._take_out(writer, store, since) if old else []
-        progress.stage("indexing", store.count(since) + len(again))
-        unchanged = (stored for id in again if (stored := store.get(id)))
-        self._add(
-            writer, chain(unchanged, store.since(since, with_source=False)), summary, progress
-        )
+        count = store.count(since)
+        with analysing(self.analyzer, engine.pack, count) as analyse:
+            writer = engine.writer(folder, self.analyzer.streams())
+            again = self._take_out(writer, store, since) if old else []
+            progress.stage("indexing", count + len(again))
+            for packed, dates in analyse(store.rows(since, again)):
+                writer.add(packed)
+                for dated, unread in dates:
+                    summary.note_dates(dated, unread)
+                    progress.advance()
         writer.commit()
         stamp = Stamp(
             folder.name,
@@ -198,16 +202,6 @@ class LocalRepository:
         fragments = writer.fragments()
         writer.delete(fragments)
         return fragments
-
-    def _add(
-        self, writer: Writer, records: Iterator[Stored], summary: Summary, progress: Progress
-    ) -> None:
-        for stored in records:
-            if stored.record:
-                document = self.analyzer.document(self.analyzer.profile.public(stored.record))
-                writer.add(document)
-                summary.note_dates(document.years is not None, document.unread_dates)
-                progress.advance()
 
     def _sweep(self, stamp: Stamp | None) -> None:
         """Remove replaced indexes, and those that a killed ingest left half built."""

@@ -3,7 +3,7 @@
 import hashlib
 import sqlite3
 import uuid
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -63,6 +63,10 @@ class Stored:
     sequence: int
     changed: str
     record: Record | None
+
+
+def decode(id: str, data: bytes, source: str = "") -> Record:
+    return Record.from_data(orjson.loads(data) | {"id": id}, source)
 
 
 def now() -> str:
@@ -180,6 +184,13 @@ class Store:
         """Records and tombstones changed after this sequence number, oldest first."""
         return self.select("sequence > ? ORDER BY sequence", (sequence,), with_source)
 
+    def rows(self, sequence: int, also: Iterable[str] = ()) -> Iterator[tuple[str, bytes]]:
+        """Ids and data, for ``decode``, of these live records and those changed since."""
+        live = "SELECT id, data FROM records WHERE data IS NOT NULL AND "
+        for id in also:
+            yield from self.db.execute(live + "id = ? AND sequence <= ?", (id, sequence))
+        yield from self.db.execute(live + "sequence > ? ORDER BY sequence", (sequence,))
+
     def changed_ids(self, sequence: int) -> Iterator[str]:
         rows = self.db.execute("SELECT id FROM records WHERE sequence > ?", (sequence,))
         return (id for (id,) in rows)
@@ -190,8 +201,7 @@ class Store:
         columns = f"id, sequence, changed, data, {'source' if with_source else 'NULL'}"
         rows = self.db.execute(f"SELECT {columns} FROM records WHERE {condition}", arguments)
         for id, sequence, changed, data, source in rows:
-            record = data and Record.from_data(orjson.loads(data) | {"id": id}, source or "")
-            yield Stored(id, sequence, changed, record)
+            yield Stored(id, sequence, changed, data and decode(id, data, source or ""))
 
     def _log(self, id: str, action: str) -> int | None:
         query = "INSERT INTO changes (id, action, time) VALUES (?, ?, ?)"

@@ -78,7 +78,8 @@ class Record:
 
     def under(self, path: str) -> Iterator[Field]:
         """The fields at a path or any refinement of it, in order."""
-        return (field for field in self.fields if is_under(field.path, path))
+        inside = path + "."
+        return iter([f for f in self.fields if f.path == path or f.path.startswith(inside)])
 
     def values(self, path: str) -> list[str]:
         return [field.value for field in self.under(path)]
@@ -106,7 +107,7 @@ class Record:
         return {
             "id": self.id,
             "structure": self.structure,
-            "fields": [tuple(field) for field in self.fields],
+            "fields": list(map(tuple, self.fields)),
             "url": self.url,
             "thumbnail": self.thumbnail,
             "pictures": self.pictures,
@@ -115,10 +116,8 @@ class Record:
 
     @classmethod
     def from_data(cls, data: dict[str, Any], source: str = "") -> "Record":
-        fields = tuple(
-            Field(path, value, language, scheme, tuple(group))
-            for path, value, language, scheme, group in data["fields"]
-        )
+        make = Field._make
+        fields = tuple([make((*field[:4], tuple(field[4]))) for field in data["fields"]])
         return cls(
             data["id"],
             fields,

@@ -13,6 +13,8 @@ from indexers.report import Progress, Summary
 from profiles.errors import TongchaError
 from profiles.feed import Problem
 
+tqdm.monitor_interval = 0  # its thread would keep an ingest from forking workers
+
 #: Of each severity; the rest are only counted, unless all are asked for.
 _MOST_SHOWN = 50
 

@@ -44,6 +44,7 @@ def is_positional(stream: str) -> bool:
     return "__" not in stream or stream.endswith(SOUND)
 
 
+@lru_cache(maxsize=4096)
 def digest_token(text: str) -> str:
     """Any text as one token of bounded length without spaces."""
     if len(text) <= 32 and text.isalnum():
@@ -115,7 +116,10 @@ class Analyzer:
         self.segmenter = segmenter
         self.version = f"{ANALYSIS_VERSION}.{folding.version}.{dates.version}.{segmenter.version}"
         self._treatment = lru_cache(maxsize=4096)(self._treat)
+        # Catalogues repeat short values throughout, and long ones in neighbouring records.
         self._short_value = lru_cache(maxsize=1 << 14)(self._value)
+        self._long_value = lru_cache(maxsize=16)(self._value)
+        self._period_key = lru_cache(maxsize=1024)(self.facet_key)
 
     def with_profile(self, profile: Profile) -> "Analyzer":
         if profile is self.profile:
@@ -148,7 +152,7 @@ class Analyzer:
             treatment, text = self._treatment(record.structure, field.path), field.value
             if not (treatment.field or treatment.facets):
                 continue
-            analyse = self._short_value if len(text) <= 60 else self._value
+            analyse = self._short_value if len(text) <= 60 else self._long_value
             value = analyse(treatment.field, text)
             for stream, added in value.streams:
                 if stream in streams:
@@ -164,7 +168,7 @@ class Analyzer:
         dating = self.dates.date(record)
         for facet, labels in (("dynasty", dating.dynasties), ("century", dating.centuries)):
             for label in map(str, labels):
-                facets[facet][self.facet_key(facet, label)] = label
+                facets[facet][self._period_key(facet, label)] = label
         for facet, values in facets.items():
             streams[facet_stream(facet)] = [digest_token(key) for key in values]
         return Document(

@@ -9,6 +9,7 @@ import sys
 import threading
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from itertools import groupby
 from operator import itemgetter
@@ -69,7 +70,8 @@ class Segmenter:
         self._added: dict[str, list[str]] = defaultdict(list)
         self._blocks: dict[str, list[str]] = defaultdict(list)
         self._loaded: set[str] = set()
-        self._everyday: set[str] = set()
+        self._everyday = cache(self._everyday_words)
+        self._cut = lru_cache(maxsize=1 << 14)(self._route)
         self._lock = threading.Lock()
         self._tokenizer: Any = None
         self.add(added)
@@ -79,10 +81,14 @@ class Segmenter:
             for word in folded_words:
                 self._added[word[0]].append(word)
                 self._loaded.discard(word[0])
+            self._cut.cache_clear()
 
     def cut(self, run: str) -> list[str]:
         if len(run) < 3:
             return [run]
+        return self._cut(run)
+
+    def _route(self, run: str) -> list[str]:
         self._need(run)
         route: dict[int, tuple[float, int]] = {}
         # Tokenizer.cut would set rare and private-use characters apart before looking them up.
@@ -95,8 +101,7 @@ class Segmenter:
         return words
 
     def is_everyday(self, folded_word: str) -> bool:
-        self._need(folded_word[:1])
-        return folded_word in self._everyday
+        return folded_word in self._everyday(folded_word[:1])
 
     def warm(self) -> None:
         """Do now the loading that the first long word would otherwise wait for."""
@@ -116,13 +121,26 @@ class Segmenter:
                 self._loaded.add(character)
 
     def _load(self, first: str) -> None:
-        found: dict[str, int] = {}
-        for line in self._folding.fold("\n".join(self._blocks.get(first, ()))).splitlines():
-            word, count, tag = line.split(" ")
-            found[word] = max(int(count), found.get(word, 0))
-            if int(count) >= _EVERYDAY and not tag.startswith(_NAME_TAGS):
-                self._everyday.add(word)
-        for word in self._added.get(first, ()):
-            found[word] = max(_ADDED, found.get(word, 0))
-        prefixes = {word[:end]: 0 for word in found for end in range(1, len(word))}
-        self._tokenizer.FREQ.update(prefixes | found)
+        words, counts, _ = self._entries(first)
+        # Words that fold alike keep the highest frequency.
+        pairs = [
+            *zip(words, map(int, counts), strict=True),
+            *((w, _ADDED) for w in self._added[first]),
+        ]
+        found = dict(sorted(pairs, key=itemgetter(1)))
+        prefixes = {word[:end] for word in found if len(word) > 2 for end in range(2, len(word))}
+        self._tokenizer.FREQ.update(dict.fromkeys([first, *prefixes], 0) | found)
+
+    def _entries(self, first: str) -> tuple[list[str], list[str], list[str]]:
+        """The dictionary's folded words that begin with a character, their frequencies and tags."""
+        cells = " ".join(self._blocks.get(first, ())).split()
+        words = self._folding.fold(" ".join(cells[::3])).split()
+        return words, cells[1::3], cells[2::3]
+
+    def _everyday_words(self, first: str) -> frozenset[str]:
+        self.warm()
+        return frozenset(
+            word
+            for word, count, tag in zip(*self._entries(first), strict=True)
+            if int(count) >= _EVERYDAY and not tag.startswith(_NAME_TAGS)
+        )

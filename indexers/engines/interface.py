@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any, Protocol
 
 if TYPE_CHECKING:
     from indexers.analysis.documents import Document, Entry
@@ -22,7 +22,8 @@ class Writer(Protocol):
     def fragments(self) -> list[str]:
         """Ids of documents to delete and add again, so that the index stays compact."""
 
-    def add(self, document: Document) -> None: ...
+    def add(self, packed: Any) -> None:
+        """Add what the engine's ``pack`` made of some documents."""
 
     def commit(self) -> None: ...
 
@@ -53,6 +54,9 @@ class Snapshot(Protocol):
 class Engine(Protocol):
     #: Changes with the layout of the engine's files.
     version: str
+
+    def pack(self, documents: list[Document]) -> Any:
+        """The part of writing that another process can do. The result is pickled."""
 
     def writer(self, folder: Path, streams: Sequence[str]) -> Writer:
         """A writer for the index in a folder; for an empty folder, for a new index."""

@@ -23,6 +23,7 @@ LONGEST_TEXT = 1000
 #: A span that touches more centuries than this is too vague for the century facet.
 MOST_CENTURIES = 20
 
+_DATED = ("date", "coverage", "creator.")
 _ENDS = (("date.created.start", "date.created.end"), ("date.begin", "date.end"))
 _WHOLE_NUMBER = re.compile(r"(-?(?:[1-9][0-9]{0,6}))(?:\.0)?")
 _TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:")
@@ -53,6 +54,7 @@ class DateReader:
     def __init__(self, extra: Sequence[Era] = ()) -> None:
         self._extra = tuple(sorted(set(extra), key=repr))
         self._cached_reading = lru_cache(maxsize=16_384)(self._interpret)
+        self._cached_dating = lru_cache(maxsize=1 << 13)(self._dating)
         self._facets = lru_cache(maxsize=16_384)(self._dynasties)
 
     def __reduce__(self) -> tuple[type["DateReader"], tuple[tuple[Era, ...]]]:
@@ -89,10 +91,15 @@ class DateReader:
         )
 
     def date(self, record: Record) -> Dating:
+        dated = tuple([field[:2] for field in record.fields if field.path.startswith(_DATED)])
+        short = sum([len(value) for _, value in dated]) <= LONGEST_TEXT
+        return self._cached_dating(dated) if short else self._dating(dated)
+
+    def _dating(self, dated: tuple[tuple[str, str], ...]) -> Dating:
         values: dict[str, list[str]] = {}
-        for field in record.fields:
-            if field.path.startswith(("date", "coverage", "creator.")) and field.value.strip():
-                values.setdefault(_role(field.path), []).append(field.value)
+        for path, value in dated:
+            if value.strip():
+                values.setdefault(_role(path), []).append(value)
         made = [
             value
             for role in ("date.created", "date.issued", "date")
@@ -137,7 +144,7 @@ class DateReader:
             if not any(span):
                 continue
             times = tuple(t for term in named for t in term.times if not gap(t.span, span))
-            text = "/".join(dict.fromkeys(written[0] + written[1]))
+            text = beside[0] if named else "/".join(dict.fromkeys(written[0] + written[1]))
             return text, (Term(span, "year", False, times, through=len(times) > 1),)
         return None
 

@@ -13,6 +13,8 @@ from profiles.record import DC_ELEMENTS, Record
 T = TypeVar("T")
 AuthorityKind = Literal["person", "subject", "place", "time"]
 
+_MOST_REMEMBERED = 2000
+
 
 def longest_prefix(table: Mapping[str, T], path: str, default: T) -> T:
     """What a table holds for a path or, failing that, for its nearest ancestor."""
@@ -28,13 +30,19 @@ class PathSet:
     """Paths with their refinements. A rule ``-path`` is an exception to a shorter path."""
 
     rules: Mapping[str, bool] = field(default_factory=dict)
+    _known: dict[str, bool] = field(default_factory=dict, repr=False, compare=False)
 
     @classmethod
     def of(cls, rules: Iterable[str]) -> "PathSet":
         return cls({rule.removeprefix("-"): not rule.startswith("-") for rule in rules})
 
     def __contains__(self, path: str) -> bool:
-        return longest_prefix(self.rules, path, False)
+        found = self._known.get(path)
+        if found is None:
+            found = longest_prefix(self.rules, path, False)
+            if len(self._known) < _MOST_REMEMBERED:
+                self._known[path] = found
+        return found
 
     def __or__(self, other: "PathSet") -> "PathSet":
         return PathSet({**self.rules, **other.rules})
@@ -108,7 +116,9 @@ class Profile:
     def public(self, record: Record) -> Record:
         """A stored record as the public may see it. This is the one place that decides so."""
         private = self.structure(record.structure).private
-        fields = tuple(field for field in record.fields if field.path not in private)
+        fields = tuple([field for field in record.fields if field.path not in private])
+        if len(fields) == len(record.fields) and not (record.source or record.source_type):
+            return record
         return replace(record, fields=fields, source="", source_type="")
 
     def adjusted(

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 
 @cache
-def _converter(configuration: str) -> Callable[[str], str]:
+def converter(configuration: str) -> Callable[[str], str]:
     from opencc import OpenCC
 
     convert: Callable[[str], str] = OpenCC(configuration).convert
@@ -18,6 +18,6 @@ def spellings(text: str) -> tuple[str, ...]:
     # OpenCC stops at a NUL and refuses a lone surrogate.
     if text.isascii() or any(c == "\0" or "\ud800" <= c <= "\udfff" for c in text):
         return ()
-    traditional = _converter("s2tw")(text)
-    simplified = _converter("tw2s")(traditional)
+    traditional = converter("s2tw")(text)
+    simplified = converter("tw2s")(traditional)
     return tuple(found for found in dict.fromkeys((traditional, simplified)) if found != text)

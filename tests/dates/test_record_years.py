@@ -27,7 +27,7 @@ def record(*fields):
         ),
         (["date.created.start=-221.0", "date.created.end=8"], (-221, 8), "-221.0/8"),
         (["date.created.start=1700"], (1700, None), "1700"),
-        (["date.created.start=1700", "date.created=清"], (1700, 1911), "1700"),
+        (["date.created.start=1700", "date.created=清"], (1700, 1911), "清"),
         (["date.begin=1999-12-01", "date.end=2000-02-01"], (1999, 2000), "1999-12-01/2000-02-01"),
         (["date.begin=1999-12-01"], (1999, 1999), "1999-12-01"),
         (["creator.dynasty=明", "coverage.temporal.periodOfUse=清"], (1644, 1911), "清"),

@@ -4,13 +4,13 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import count
 
 import numpy as np
 
 from indexers.analysis.documents import Document
 from indexers.engines.arrays.columns import NONE, Column
-from indexers.search.scoring import OPEN, Integers
+from indexers.search.scoring import OPEN, Integers, bounds
+from profiles.query import Years
 
 #: A place is ``document << POSITION_BITS | position``, so places sort by document.
 POSITION_BITS = 32
@@ -25,9 +25,19 @@ class Inverted:
     places: Integers
 
 
+class _Numbering(dict[str, int]):
+    def __missing__(self, term: str) -> int:
+        number = self[term] = len(self)
+        return number
+
+
+def _new_column() -> tuple[list[int], list[str]]:
+    return [], []
+
+
 class _Stream:
     def __init__(self) -> None:
-        self.numbers: dict[str, int] = defaultdict(count().__next__)
+        self.numbers = _Numbering()
         self.tokens = array("i")
         self.documents: list[int] = []
         self.lengths: list[int] = []
@@ -52,21 +62,39 @@ class Batch:
         #: A rough measure of the memory held.
         self.weight = 0
         self._streams: dict[str, _Stream] = defaultdict(_Stream)
-        self._columns: dict[str, tuple[list[int], list[str]]] = defaultdict(lambda: ([], []))
+        self._columns: dict[str, tuple[list[int], list[str]]] = defaultdict(_new_column)
         self._years: list[tuple[int, int]] = []
         self._inverted: dict[str, tuple[Inverted, dict[str, int]]] = {}
+        tokens: dict[str, list[str]] = defaultdict(list)
         for document in documents:
-            self.add(document)
+            self._add(document, tokens)
+        for name, stream in self._streams.items():
+            stream.tokens.extend(map(stream.numbers.__getitem__, tokens[name]))
 
-    def add(self, document: Document) -> None:
+    def extend(self, other: "Batch") -> None:
+        first = self.size
+        self.entries += other.entries
+        self.weight += other.weight
+        self._years += other._years
+        for name, added in other._streams.items():
+            stream = self._streams[name]
+            numbers = np.fromiter(map(stream.numbers.__getitem__, added.numbers), np.intc)
+            stream.tokens.frombytes(numbers[np.frombuffer(added.tokens, np.intc)].tobytes())
+            stream.documents += [first + number for number in added.documents]
+            stream.lengths += added.lengths
+        for name, (documents, values) in other._columns.items():
+            self._columns[name][0].extend([first + number for number in documents])
+            self._columns[name][1].extend(values)
+
+    def _add(self, document: Document, tokens: dict[str, list[str]]) -> None:
         number = len(self.entries)
         self.entries.append(document.entry)
         self.weight += len(document.entry)
-        for name, tokens in document.streams.items():
+        for name, added in document.streams.items():
+            tokens[name] += added
             stream = self._streams[name]
-            stream.tokens.extend(map(stream.numbers.__getitem__, tokens))
             stream.documents.append(number)
-            stream.lengths.append(len(tokens))
+            stream.lengths.append(len(added))
         self._note("id", number, [document.id])
         for name, values in document.facets.items():
             self._note(f"facet.{name}", number, values)
@@ -74,11 +102,7 @@ class Batch:
             self._note(f"heading.{name}", number, values)
         for name, key in document.sort_keys.items():
             self._note(f"sort.{name}", number, [key])
-        if document.years is None:
-            self._years.append((OPEN, -OPEN))
-        else:
-            start, end = document.years
-            self._years.append((-OPEN if start is None else start, OPEN if end is None else end))
+        self._years.append(bounds(Years(*document.years)) if document.years else (OPEN, -OPEN))
 
     def _note(self, column: str, number: int, values: list[str]) -> None:
         documents, known = self._columns[column]

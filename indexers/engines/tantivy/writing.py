@@ -50,10 +50,7 @@ class TantivyWriter:
     def fragments(self) -> list[str]:
         return []  # Tantivy merges its own segments
 
-    def add(self, document: Document) -> None:
-        self.add_packed(pack([document]))
-
-    def add_packed(self, packed: Packed) -> None:
+    def add(self, packed: Packed) -> None:
         for values in packed:
             self._writer.add_document(tantivy.Document.from_dict(values, self._schema))
 

@@ -13,6 +13,7 @@ with warnings.catch_warnings():
     # Whoosh 2.7.4 has string escapes and "is 0" that newer compilers warn about.
     warnings.simplefilter("ignore", SyntaxWarning)
     warnings.simplefilter("ignore", DeprecationWarning)
+    from indexers.engines.arrays.batch import Batch
     from indexers.engines.arrays.snapshot import ArraySnapshot
     from indexers.engines.whoosh.reading import open_segments
     from indexers.engines.whoosh.writing import WhooshWriter
@@ -20,6 +21,7 @@ with warnings.catch_warnings():
 
 class WhooshEngine:
     version = "1"
+    pack = Batch
 
     def writer(self, folder: Path, streams: Sequence[str]) -> WhooshWriter:
         return WhooshWriter(folder, streams)

@@ -17,7 +17,7 @@ from whoosh.filedb.filetables import OrderedHashWriter
 from whoosh.index import TOC, clean_files
 from whoosh.util.numeric import length_to_byte
 
-from indexers.analysis.documents import Document, is_positional
+from indexers.analysis.documents import is_positional
 from indexers.durable import sync
 from indexers.engines.arrays.batch import POSITION_BITS, Batch, Inverted
 from indexers.engines.whoosh.reading import WhooshSegment
@@ -68,8 +68,8 @@ class WhooshWriter:
             if not segment.is_deleted(number)
         ]
 
-    def add(self, document: Document) -> None:
-        self._batch.add(document)
+    def add(self, packed: Batch) -> None:
+        self._batch.extend(packed)
         if self._batch.size >= BATCH_DOCUMENTS or self._batch.weight >= BATCH_BYTES:
             self._flush()
 
