@@ -10,6 +10,7 @@ from gateway.workspace import Workspace
 from indexers.search.ranking import Sort
 from profiles.errors import QueryError
 from profiles.query import HasFacet, Query, Years, all_of, any_of
+from profiles.syntax.cql import Parsed, parse_cql
 from profiles.syntax.simple import Mode, parse_simple
 
 _NUMBER = re.compile(r"[-+]?[0-9]{1,9}")
@@ -59,12 +60,13 @@ class Parameters:
 
 
 def search_request(parameters: Parameters, workspace: Workspace) -> SearchRequest:
+    typed = _typed(parameters, workspace)
     return SearchRequest(
-        query=all_of([_typed(parameters, workspace), *_years(parameters), *_filters(parameters)]),
+        query=all_of([typed.query, *_years(parameters), *_filters(parameters)]),
         repositories=parameters.listed("repository"),
         facets=parameters.listed("facet"),
         facet_limit=parameters.count("facet_limit", 100),
-        sort=Sort.parse(parameters.text("sort", "relevance")),
+        sort=Sort.parse(parameters.text("sort", typed.sort or "relevance")),
         offset=parameters.count("offset", 0),
         limit=parameters.count("limit", 10),
         cursor=parameters.text("cursor"),
@@ -74,13 +76,17 @@ def search_request(parameters: Parameters, workspace: Workspace) -> SearchReques
     )
 
 
-def _typed(parameters: Parameters, workspace: Workspace) -> Query:
+def _typed(parameters: Parameters, workspace: Workspace) -> Parsed:
     simple, cql = parameters.text("q"), parameters.text("cql")
     check_length(len(simple) + len(cql), workspace.config.limits.query_length)
     if parameters.text("match", "all") not in ("all", "any"):
         raise QueryError("match: give all or any", detail="match")
     mode: Mode = "any" if parameters.text("match") == "any" else "all"
-    return parse_simple(simple, workspace.profile, mode)
+    words = parse_simple(simple, workspace.profile, mode)
+    if not cql:
+        return Parsed(words)
+    query, sort = parse_cql(cql, workspace.profile, workspace.analyzer.dates)
+    return Parsed(all_of([words, query]), sort)
 
 
 def _years(parameters: Parameters) -> list[Query]:

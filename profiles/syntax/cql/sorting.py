@@ -1,0 +1,32 @@
+"""A sort key, as ``sortBy`` and SRU's ``sortKeys`` name it."""
+
+from collections.abc import Sequence
+
+from profiles.errors import QueryError
+from profiles.syntax.cql.indexes import Scope
+
+_RELEVANCE = ("relevance", "score", "cql.relevance", "rec.score")
+#: YAZ asks for case to count unless it is told otherwise, so that cannot be refused.
+_WITHOUT_EFFECT = ("ignorecase", "respectcase", "ignoreaccents")
+
+
+def sort_order(keys: Sequence[tuple[str, Sequence[str]]], scope: Scope) -> str:
+    """Indexes with their modifiers, in the API's spelling: ``title``, ``-date``."""
+    if len(keys) > 1:
+        raise QueryError("results are sorted by one key", "too-many-sort-keys", "1")
+    [(written, modifiers)] = keys
+    descending = False
+    for name in modifiers:
+        if name in ("ascending", "descending"):
+            descending = name == "descending"
+        elif name.startswith("missing"):
+            raise QueryError("records without the sort key come last", "sort-missing", name)
+        elif name not in _WITHOUT_EFFECT:
+            raise QueryError(f"the sort modifier {name!r} is not supported", "sort", name)
+    if written.lower() in _RELEVANCE:
+        return "relevance"
+    index = scope.index(written)
+    if index.kind != "point":
+        raise QueryError(f"cannot sort by {written!r}", "sort", written)
+    is_date = scope.profile.access_points[index.name].years
+    return "-" * descending + ("date" if is_date else index.name)
