@@ -8,10 +8,10 @@ from pathlib import Path
 from tests.support.needs import program
 
 
-def _run(command, text, encoding, folder):
+def _run(command, encoding, folder):
     done = subprocess.run(
         command,
-        input=text.encode(encoding),
+        stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         cwd=folder,
@@ -21,12 +21,17 @@ def _run(command, text, encoding, folder):
     return done.stdout.decode(encoding, "replace")
 
 
+def _typed(text, encoding):
+    """In Big5, 許 and 功 end in the byte of a backslash, which YAZ's query parser would drop."""
+    return b"\\".join(part.encode(encoding).replace(b"\\", b"\\\\") for part in text.split("\\"))
+
+
 def yaz_client(address, *commands, before=(), encoding="utf-8"):
     """What yaz-client prints. `before` are the commands that come before it connects."""
     lines = [*before, f"open {address}", *commands, "quit", ""]
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "commands").write_bytes("\n".join(lines).encode(encoding))
-        return _run([program("yaz-client"), "-f", "commands"], "", encoding, folder)
+        Path(folder, "commands").write_bytes(_typed("\n".join(lines), encoding))
+        return _run([program("yaz-client"), "-f", "commands"], encoding, folder)
 
 
 def zoomsh(address, *commands, encoding="utf-8", **options):
@@ -34,8 +39,8 @@ def zoomsh(address, *commands, encoding="utf-8", **options):
     settings = [f"set {name} {value}" for name, value in options.items()]
     lines = [*settings, f"connect {address}", *commands, "quit"]
     with tempfile.TemporaryDirectory() as folder:
-        command = [program("zoomsh"), *(line.encode(encoding) for line in lines)]
-        return _run(command, "", encoding, folder)
+        command = [program("zoomsh"), *(_typed(line, encoding) for line in lines)]
+        return _run(command, encoding, folder)
 
 
 def counts(output):
@@ -52,4 +57,4 @@ def conditions(output):
 
 def marcdump(path, *options):
     """What yaz-marcdump prints for a file, its complaints included."""
-    return _run([program("yaz-marcdump"), *options, str(path)], "", "utf-8", path.parent)
+    return _run([program("yaz-marcdump"), *options, str(path)], "utf-8", path.parent)

@@ -36,6 +36,7 @@ class Truncation(IntEnum):
 ANYWHERE, INCOMPLETE = 3, 1
 #: The name by which YAZ's CQL mapping and Zebra ask for every record.
 ALL_RECORDS = "_allrecords"
+_MOST_CHOICES = 8
 
 #: How a term of each Bib-1 structure is searched.
 STRUCTURES = {
@@ -86,9 +87,14 @@ def read_attributes(
     for attribute in given:
         own_set, value = attribute.attribute_set or attribute_set, attribute.value
         _check_set(own_set)
+        if seen.get(attribute.type) == value:
+            continue
         if seen.setdefault(attribute.type, value) != value:
             detail = f"two attributes of type {attribute.type}"
             raise Refusal(Condition.UNSUPPORTED_ATTRIBUTE_COMBINATION, detail)
+        if not isinstance(value, int) and len(value.values) > _MOST_CHOICES:
+            detail = f"more than {_MOST_CHOICES} alternatives"
+            raise Refusal(Condition.COMPLEX_ATTRIBUTE_UNSUPPORTED, detail)
         choices = [
             charsets.read(choice) if isinstance(choice, str) else choice
             for choice in ((value,) if isinstance(value, int) else value.values)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from connectors.formats.charsets import MEND, codec_named, shown, surprise
+from connectors.formats.charsets import MEND, codec_named, is_plausible, shown, surprise
 from connectors.z3950.asn1 import to_bytes, to_text
 from connectors.z3950.diagnostics import Condition
 from connectors.z3950.negotiation import Proposal, Selection
@@ -40,7 +40,7 @@ class Charsets:
         codec = self.text
         if codec != "utf-8":
             codec = codec_named(codec) or codec
-            if _is_utf8(data) and surprise(data, "utf-8") < surprise(data, codec):
+            if _is_rather_utf8(data, codec):
                 codec = "utf-8"
         text = data.decode(codec, MEND)
         if "\ufffd" in text:
@@ -69,8 +69,13 @@ def encoded(text: str, codec: str) -> bytes:
     )
 
 
-def _is_utf8(data: bytes) -> bool:
-    return "\ufffd" not in data.decode("utf-8", "replace")
+def _is_rather_utf8(data: bytes, codec: str) -> bool:
+    """螭杯 in GB18030 is valid UTF-8 as well, but not for a character that people write."""
+    if "\ufffd" in data.decode("utf-8", "replace"):
+        return False
+    if "\ufffd" in data.decode(codec, MEND):
+        return True
+    return is_plausible(data, "utf-8") and surprise(data, "utf-8") < surprise(data, codec)
 
 
 def _referred(reference: re.Match[str]) -> str:

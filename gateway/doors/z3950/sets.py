@@ -65,7 +65,7 @@ class ResultSet:
 
 
 def limited_to(query: Query, repositories: tuple[str, ...], searched: tuple[str, ...]) -> Query:
-    if set(searched) <= set(repositories):
+    if searched and set(searched) <= set(repositories):
         return query
     return all_of([InRepositories(repositories), query])
 
