@@ -1,0 +1,1 @@
+"""Cataloguing: forms, checks and saving of records, and the authorities that staff edit."""

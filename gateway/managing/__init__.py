@@ -1,0 +1,1 @@
+"""Managing repositories from the back office: creating, importing, ingesting, choosing fields."""

@@ -1,0 +1,1 @@
+"""A catalogue's versions and transaction log, kept in its store beside the records."""
