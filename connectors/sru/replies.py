@@ -1,7 +1,7 @@
 """Read a searchRetrieve response of any version. Names count; their namespaces often are wrong."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from connectors.formats.limits import Unreadable
@@ -9,6 +9,7 @@ from connectors.formats.xmlparse import Element, all_text, children, local_name,
 from connectors.targets.catalogue import CatalogueSettings
 from connectors.targets.interface import TargetError
 from connectors.targets.records import as_text, from_element
+from connectors.targets.unread import opened
 from profiles.profile import Profile
 from profiles.record import Record
 
@@ -60,7 +61,7 @@ class NotSru(TargetError):
 
 class Response(NamedTuple):
     total: int | None
-    records: list[Record | str]
+    records: Sequence[Record | str]
     diagnostics: list[int]
 
 
@@ -82,7 +83,9 @@ def read_response(
     if total is None and not diagnostics:
         raise TargetError("its reply says neither how many it found nor why it failed")
     found = [record for part in _named(root, "records") for record in _named(part, "record")]
-    return Response(total, [_record(record, settings, profile) for record in found], diagnostics)
+    return Response(
+        total, opened(found, lambda sent: _record(sent, settings, profile)), diagnostics
+    )
 
 
 def _root(body: bytes, status: int, settings: CatalogueSettings) -> Element:

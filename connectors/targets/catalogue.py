@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 
 from connectors.targets.interface import Reply, Unsupported
 from connectors.targets.settings import TargetSettings
+from connectors.targets.unread import has_a_record
 from profiles.errors import QueryError, SettingsError
 from profiles.profile import AccessPoint, Profile
 from profiles.query import Everything, HasId, Query, Term, walk
@@ -101,7 +102,7 @@ class Forms(Generic[T]):
         return self._forms if self.working is None else [self.working]
 
     def worked(self, form: T, records: Sequence[Record | str]) -> bool:
-        if any(isinstance(record, Record) for record in records):
+        if has_a_record(records):
             self.working = form
             return True
         return False

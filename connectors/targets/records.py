@@ -1,6 +1,7 @@
 """Read a record that a target sent, by what it is: some send another syntax than they name."""
 
 import re
+from contextlib import suppress
 
 from connectors.formats.decoding import decode
 from connectors.formats.headers import guess
@@ -46,9 +47,12 @@ def from_element(element: Element, settings: CatalogueSettings, profile: Profile
 
 
 def as_text(data: bytes, encoding: str) -> str:
-    """MARC-8 is a set of MARC alone: around XML it is never true."""
+    """Valid UTF-8 is that, whatever is set: a server with Big5 MARC mostly has UTF-8 XML."""
+    if b"\x1b" not in data and b"\0" not in data[:4]:
+        with suppress(UnicodeDecodeError):
+            return data.decode("utf-8-sig")
     if encoding and characters.codec_of(encoding) == characters.MARC8:
-        return decode(data) if b"\x1b" not in data else characters.decode(data, characters.MARC8)
+        return characters.decode(data, characters.MARC8)
     return decode(data, encoding=encoding)
 
 

@@ -8,6 +8,7 @@ from connectors.targets.catalogue import Forms, Points, believed, lacks_point
 from connectors.targets.interface import Question, Reply, TargetError, TooComplex, Unsupported
 from connectors.targets.records import UNKNOWN, from_bytes
 from connectors.targets.threads import off_loop
+from connectors.targets.unread import opened
 from connectors.targets.via import write_via
 from connectors.z3950 import negotiation, oids
 from connectors.z3950.apdus import (
@@ -87,7 +88,7 @@ class Z3950Target:
             answer = await self._with_some_attributes(question, form)
             if not answer.succeeded and answer.condition not in _ABOUT_RECORDS:
                 raise _refusal(question.query, answer)
-            records = await off_loop(list, map(self._record, answer.records[: question.count]))
+            records = await off_loop(opened, answer.records[: question.count], self._record)
             notice = "it searched only part of its records" if answer.is_subset else ""
             replies.append(Reply(answer.total, records, notice))
             is_empty = not (question.count and answer.total > question.start)

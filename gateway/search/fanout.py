@@ -9,6 +9,7 @@ import asyncio
 import time
 from collections.abc import AsyncGenerator, Awaitable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Self, TypeVar
 
 from gateway.search.calls import Call
@@ -35,8 +36,8 @@ T = TypeVar("T")
 
 #: Records of one object are looked for among this many hits, and at least this many of an index.
 MERGE_DEPTH, _LOOK_AHEAD = 2000, 200
-#: Targets that answer within this many seconds of each other share one event.
-_TOGETHER = 0.02
+#: Targets that answer within this many seconds of each other share one event, held this long.
+_TOGETHER, _LONGEST_HELD = 0.01, 0.2
 
 
 async def each(calls: Mapping[str, Call], work: Iterable[tuple[str, Awaitable[T]]]) -> dict[str, T]:
@@ -89,6 +90,7 @@ class FanOut:
     async def whole(self) -> Results:
         await self._rank_local()
         if self._live:
+            await self._meanwhile()
             await asyncio.wait(self._live.values())
         return await self._results()
 
@@ -98,9 +100,14 @@ class FanOut:
             yield (results := await self._results())
             if not results.pending:
                 return
+            await self._meanwhile()
             awaited = [self._live[id] for id in results.pending]
-            await asyncio.wait(awaited, return_when=asyncio.FIRST_COMPLETED)
-            await asyncio.wait(awaited, timeout=_TOGETHER)
+            done, left = await asyncio.wait(awaited, return_when=asyncio.FIRST_COMPLETED)
+            latest = time.monotonic() + _LONGEST_HELD
+            while done and left and time.monotonic() < latest:
+                done, left = await asyncio.wait(
+                    left, timeout=_TOGETHER, return_when=asyncio.FIRST_COMPLETED
+                )
 
     async def _rank_local(self) -> None:
         calls, task = self._calls, self._task
@@ -125,7 +132,7 @@ class FanOut:
 
         if (session := await call.step(fetch())) is not None:
             await self._scored.wait()
-            if (ranking := await call.step(session.rank(self._scorer, window))) is not None:
+            if (ranking := await call.step(session.rank_lead(self._scorer, window))) is not None:
                 self._sessions[id], self._rankings[id] = session, ranking
 
     async def _results(self) -> Results:
@@ -137,6 +144,9 @@ class FanOut:
             rankings = {id: found for id, found in rankings.items() if self._calls[id].ok}
             others = await self._twins(rankings)
             page, more = self._page(rankings, others)
+            if deeper := await self._deepened(rankings, page if more else []):
+                rankings |= deeper
+                continue
             await self._load(page)
             if all(self._calls[id].ok for id in rankings):
                 break
@@ -155,6 +165,24 @@ class FanOut:
             write_cursor(page[-1], self._request.sort, passed) if goes_on else "",
             pending,
         )
+
+    async def _deepened(
+        self, rankings: Mapping[str, Ranking], full_page: list[Placed]
+    ) -> dict[str, Ranking]:
+        """The whole rankings of those targets whose lead is all that is ranked, and is used up."""
+        leads = {
+            id: session
+            for id in rankings
+            if isinstance(session := self._sessions[id], LiveSession) and session.is_at_lead
+        }
+        if leads and full_page:
+            order = merge_hits(rankings, self._request.sort)
+            later = {hit.repository for hit in order[order.index(full_page[-1]) + 1 :]}
+            leads = {id: session for id, session in leads.items() if id not in later}
+        work = ((id, session.rank(self._scorer, self._window(id))) for id, session in leads.items())
+        deeper = await each(self._calls, work)
+        self._rankings.update(deeper)
+        return deeper
 
     def _status(self, id: str) -> Status:
         call = self._calls[id]
@@ -189,18 +217,23 @@ class FanOut:
         if not self._merging or sum(bool(found.hits) for found in rankings.values()) < 2:
             return {}
         hits = merge_hits(rankings, self._request.sort)[:MERGE_DEPTH]
-        firsts = {id: found.hits[:SMALLEST_BLOCK] for id, found in rankings.items()}
-        await self._load([*hits, *(Placed(id, hit) for id in firsts for hit in firsts[id])])
+        firsts = [
+            [Placed(id, hit) for hit in rankings[id].hits[:SMALLEST_BLOCK]] for id in rankings
+        ]
+        await self._identify([*hits, *chain(*firsts)])
+        samples = ([self._keys.get((id, hit.id), ()) for id, hit in some] for some in firsts)
+        return twins([(id, hit.id) for id, hit in hits], self._keys, shared_within(samples))
 
-        def find() -> dict[Place, list[Place]]:
-            for place, entry in self._entries.items():
-                if place not in self._keys:
-                    self._keys[place] = strong_identifiers(entry.record) if entry else frozenset()
-            none: frozenset[str] = frozenset()
-            samples = ([self._keys.get((id, hit.id), none) for hit in firsts[id]] for id in firsts)
-            return twins([(id, hit.id) for id, hit in hits], self._keys, shared_within(samples))
+    async def _identify(self, hits: Iterable[Placed]) -> None:
+        await self._load(hits)
+        if new := {p: e.record for p, e in self._entries.items() if e and p not in self._keys}:
+            keys = await asyncio.to_thread(list, map(strong_identifiers, new.values()))
+            self._keys.update(zip(new, keys, strict=True))
 
-        return await asyncio.to_thread(find)
+    async def _meanwhile(self) -> None:
+        """Read the local hits' identifiers while the targets are awaited."""
+        if self._merging:
+            await self._identify(merge_hits(self._rankings, self._request.sort)[:MERGE_DEPTH])
 
     def _page(
         self, rankings: Mapping[str, Ranking], others: Mapping[Place, list[Place]]

@@ -63,7 +63,7 @@ def _isbn13(text: str) -> str:
     return ("978" if len(digits) == 10 else "") + "".join(map(str, digits[:-1]))
 
 
-def shared_within(samples: Iterable[Iterable[frozenset[str]]]) -> set[str]:
+def shared_within(samples: Iterable[Iterable[Iterable[str]]]) -> set[str]:
     """The identifiers that several records of one repository have: a set's ISBN, a list's URL."""
     counts = (Counter(key for keys in sample for key in keys) for sample in samples)
     return {key for count in counts for key, records in count.items() if records > 1}

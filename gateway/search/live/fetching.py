@@ -2,12 +2,15 @@
 
 import asyncio
 import hashlib
+import threading
 import time
-from collections import OrderedDict
-from collections.abc import Awaitable, Callable, Hashable
+from collections import OrderedDict, deque
+from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from connectors.targets import Reply, TargetError
+from connectors.targets.unread import has_a_record
 from indexers.analysis.documents import Analyzer
 from indexers.engines.arrays.snapshot import ArraySnapshot
 from indexers.search.in_memory import memory_index
@@ -20,6 +23,14 @@ IDLE, LIFETIME = 60.0, 900.0
 #: For each target. The latest search is kept however large it is.
 MOST_SEARCHES, MOST_KEPT_RECORDS = 64, 2000
 _LONGEST_ID = 500
+_MOST_NOTICES = 5
+
+
+class Block(NamedTuple):
+    """``places`` gives the target's own order of the ids."""
+
+    records: ArraySnapshot
+    places: Mapping[str, int]
 
 
 def public_record(record: Record, analyzer: Analyzer) -> Record:
@@ -32,61 +43,67 @@ def public_record(record: Record, analyzer: Analyzer) -> Record:
 
 
 class Fetched:
-    """``records`` has None in the place of one that could not be had."""
+    """``count`` records have come. They are read and analysed only as far as they are ranked."""
 
     def __init__(self, ask: Callable[[int, int], Awaitable[Reply]], analyzer: Analyzer) -> None:
         self.total: int | None = None
-        self.records: list[Record | None] = []
+        self.count = 0
         self.notices: dict[str, None] = {}
         self.began = self.used = time.monotonic()
         self._ask, self._analyzer = ask, analyzer
         self._ended = False
+        self._unread: deque[tuple[Sequence[Record | str], int]] = deque()
+        self._records: list[Record | None] = []
         self._ids: set[str] = set()
-        self._indexes: dict[tuple[int, int], ArraySnapshot] = {}
-        self._lock = asyncio.Lock()
+        self._blocks: dict[tuple[int, int], Block] = {}
+        self._fetching, self._reading = asyncio.Lock(), threading.Lock()
 
     async def reach(self, count: int) -> None:
         """Fetch until there are this many records, or all. What comes before a failure stays."""
-        async with self._lock:
-            while self.total is None or (
-                len(self.records) < min(count, self.total) and not self._ended
-            ):
-                start = len(self.records)
+        async with self._fetching:
+            while self.total is None or (self.count < min(count, self.total) and not self._ended):
                 last = count if self.total is None else min(count, self.total)
-                wanted = min(last - start, MOST_AT_ONCE)
-                self._add(await self._ask(start, wanted), wanted)
+                wanted = min(last - self.count, MOST_AT_ONCE)
+                self._add(await self._ask(self.count, wanted), wanted)
 
-    def index(self, start: int, stop: int) -> ArraySnapshot:
-        """Of the records in these places, which have been reached."""
-        if (start, stop) not in self._indexes:
-            records = [record for record in self.records[start:stop] if record]
-            self._indexes[start, stop] = memory_index(records, self._analyzer)
-        return self._indexes[start, stop]
+    def block(self, start: int, stop: int) -> Block:
+        """The readable records in these places, which have been reached."""
+        with self._reading:
+            while len(self._records) < stop:
+                sent, place = self._unread[0]
+                self._records.append(self._own(sent[place]))
+                self._unread.popleft()
+            if (start, stop) not in self._blocks:
+                records = [record for record in self._records[start:stop] if record]
+                places = {record.id: number for number, record in enumerate(records)}
+                self._blocks[start, stop] = Block(memory_index(records, self._analyzer), places)
+            return self._blocks[start, stop]
 
     def _add(self, reply: Reply, wanted: int) -> None:
-        start = len(self.records)
-        found = reply.records[:wanted]
-        reasons = [item for item in found if isinstance(item, str)]
-        if wanted and reply.total and not start and len(reasons) == len(found):
-            reason = f": {reasons[0]}" if reasons else ""
+        sent = min(len(reply.records), wanted)
+        if wanted and reply.total and not self.count and not has_a_record(reply.records):
+            reason = f": {reply.records[0]}" if sent else ""
             raise TargetError(f"it found {reply.total:,} but sent no readable record{reason}")
-        if self.total is None or not start:
-            self.total = max(reply.total, len(found))
+        if self.total is None or not self.count:
+            self.total = max(reply.total, sent)
         if reply.notice:
             self.notices[reply.notice] = None
-        if reasons and len(self.notices) < 5:
-            self.notices[f"a record is left out: {reasons[0]}"] = None
-        if wanted and not found and start < self.total:
+        if wanted and not sent and self.count < self.total:
             self._ended = True
-            self.notices[f"it sends only its first {start:,} records"] = None
-        self.records += [None if isinstance(item, str) else self._own(item) for item in found]
+            self.notices[f"it sends only its first {self.count:,} records"] = None
+        self._unread.extend([(reply.records, place) for place in range(sent)])
+        self.count += sent
 
-    def _own(self, record: Record) -> Record:
+    def _own(self, sent: Record | str) -> Record | None:
         """Records that look alike, or share an id, are still different records."""
-        record = public_record(record, self._analyzer)
+        if isinstance(sent, str):
+            if len(self.notices) < _MOST_NOTICES:
+                self.notices[f"a record is left out: {sent}"] = None
+            return None
+        record = public_record(sent, self._analyzer)
         if record.id in self._ids:
             content = public_record(replace(record, id=""), self._analyzer).id
-            record = replace(record, id=f"{record.id}~{content[:6]}{len(self.records) + 1}")
+            record = replace(record, id=f"{record.id}~{content[:6]}{len(self._records) + 1}")
         self._ids.add(record.id)
         return record
 
@@ -112,7 +129,7 @@ class Recent:
     def _forget(self) -> None:
         now, records = time.monotonic(), 0
         for number, (key, found) in enumerate(reversed(list(self._searches.items()))):
-            records += len(found.records)
+            records += found.count
             is_old = now - found.used > IDLE or now - found.began > LIFETIME
             if is_old or number >= MOST_SEARCHES or (number and records > MOST_KEPT_RECORDS):
                 del self._searches[key]

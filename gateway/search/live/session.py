@@ -6,6 +6,7 @@ block only adds to the end of the list, and every worker arrives at the same lis
 """
 
 import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -23,6 +24,9 @@ from profiles.query import Everything
 
 #: A search takes about this many records from all of its targets, in blocks within these sizes.
 _RECORDS_A_SEARCH, SMALLEST_BLOCK, _LARGEST_BLOCK = 240, 12, 50
+#: Among a crowd of targets, the first records of a result that is not short are a block of their
+#: own, its lead. The rest are read only if all of the lead reaches the page.
+_CROWD, _SHORT, _LEAD = 12, 4, 2
 #: A filter or a sort is applied to at least this many.
 _SAMPLE = 100
 #: Stands for the average length of a stream that no local record has.
@@ -72,31 +76,41 @@ class LiveSession:
         self._block = block
         self._first = min(max(block, _SAMPLE * (self._filtered or self._sorted)), most_records)
         self._most = self._first if self._filtered else most_records
+        self._is_crowded = task.targets > _CROWD and not (self._filtered or self._sorted)
+        self._is_crowded &= self._first > _LEAD
         self._notices = notices
         self._indexes: dict[str, ArraySnapshot] = {}
         self._hits: list[Ranked] = []
         self._ranked = 0
-        self._head = Ranking(0)
+        #: Whether only the lead is ranked. The other records follow it.
+        self.is_at_lead = False
+        self._facets: dict[str, Counter[str]] = {}
 
     async def fetch(self, window: Window) -> None:
         """Fetch what the window is sure to need, in whole blocks."""
-        wanted = window.size or int(bool(window.facets or self._filtered))
-        await self._fetched.reach(self._end_of_block(wanted))
+        await self._fetched.reach(self._end_of_block(self._needed(window)))
+
+    async def rank_lead(self, scorer: Scorer, window: Window) -> Ranking:
+        """Only the lead, if there is one and the window allows it."""
+        if not self._lead() or window.facets or self._request.cursor or not window.size:
+            return await self.rank(scorer, window)
+        await off_loop(self._rank_until, min(_LEAD, self._fetched.count), scorer, window)
+        self.is_at_lead = True
+        return self._ranking(window)
 
     async def rank(self, scorer: Scorer, window: Window) -> Ranking:
-        wanted = window.size or int(bool(window.facets or self._filtered))
+        self.is_at_lead, wanted = False, self._needed(window)
         while True:
             end = self._end_of_block(wanted)
             await self._fetched.reach(end)
-            end = min(end, len(self._fetched.records))
+            end = min(end, self._fetched.count)
             if end <= self._ranked:
                 break
             await off_loop(self._rank_until, end, scorer, window)
             if (lacking := window.size - len(beyond(self._hits, window))) <= 0:
                 break
             wanted = end + max(lacking, end // 2)
-        total = self._head.total if self._filtered else self._fetched.total or 0
-        return Ranking(total, beyond(self._hits, window) if window.size else (), self._head.facets)
+        return self._ranking(window)
 
     async def entries(self, ids: Sequence[str]) -> Sequence[Entry | None]:
         return [self._indexes[id].entries([id])[0] for id in ids]
@@ -110,7 +124,7 @@ class LiveSession:
             "sort": self._sorted and self._request.limit > 0,
         }
         limited, sample = tuple(name for name, used in uses.items() if used), None
-        if limited and total > (seen := min(self._first, len(self._fetched.records))):
+        if limited and total > (seen := min(self._first, self._fetched.count)):
             sample = Sample(seen, total, limited)
             verb = "covers" if limited == ("sort",) else "cover"
             notices.append(
@@ -120,6 +134,17 @@ class LiveSession:
             notices.append(f"only its first {self._most:,} records can be listed")
         return "; ".join(notices), sample
 
+    def _needed(self, window: Window) -> int:
+        return window.size or int(bool(window.facets or self._filtered))
+
+    def _ranking(self, window: Window) -> Ranking:
+        total = len(self._hits) if self._filtered else self._fetched.total or 0
+        hits = list(beyond(self._hits, window)) if window.size else []
+        return Ranking(total, hits, self._facets)
+
+    def _lead(self) -> int:
+        return _LEAD if self._is_crowded and (self._fetched.total or 0) > _SHORT else 0
+
     def _end_of_block(self, place: int) -> int:
         if place <= self._first:
             return self._first if place else 0
@@ -128,19 +153,20 @@ class LiveSession:
 
     def _rank_until(self, end: int, scorer: Scorer, window: Window) -> None:
         while self._ranked < end:
-            start, stop = self._ranked, min(self._end_of_block(self._ranked + 1), end)
-            index = self._fetched.index(start, stop)
-            whole = Window(stop) if start else Window(stop, window.sort, window.facets)
+            start = self._ranked
+            stop = min((not start and self._lead()) or self._end_of_block(start + 1), end)
+            index, places = self._fetched.block(start, stop)
+            is_first = start < self._first
+            whole = Window(stop, window.sort, window.facets) if is_first else Window(stop)
             ranking = index.search(self._plan, self._id, math.inf).rank(scorer, whole)
             hits = list(ranking.hits)
-            if start or not self._sorted:
-                places = {r.id: n for n, r in enumerate(self._fetched.records[start:stop]) if r}
+            if not (self._sorted and is_first):
                 hits.sort(key=lambda hit: (0 if self._sorted else -hit.score, places[hit.id]))
             if self._hits and not self._sorted:
                 worst = self._hits[-1].score
                 hits = [Ranked(hit.id, min(hit.score, worst)) for hit in hits]
-            if not start:
-                self._head = ranking
+            for name, counts in ranking.facets.items():
+                self._facets.setdefault(name, Counter()).update(counts)
             self._hits += hits
             self._indexes |= {hit.id: index for hit in hits}
             self._ranked = stop
