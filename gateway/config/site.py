@@ -22,17 +22,13 @@ LOGO_TYPES = {
 
 @dataclass(frozen=True)
 class SiteSettings:
-    """``logo`` is a file or a web address. ``language`` is for visitors who ask for none of ours.
-
-    ``facets`` are those beside the results, in order; none means all of the profile's.
-    """
+    """``logo`` is a file or a web address. ``language`` is for those who ask for none of ours."""
 
     name: str = "通查 Tongcha"
     description: str = ""
     logo: str = ""
     color: str = "#9c3d28"
     language: Language = "zh-Hant"
-    facets: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if not self.name.strip():

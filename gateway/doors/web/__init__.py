@@ -2,10 +2,22 @@
 
 from aiohttp import web
 
-from gateway.doors.web import identity
-from gateway.doors.web.pages import PAGES
-
 
 def setup(app: web.Application) -> None:
-    PAGES.serve_static(app)
-    app.add_routes(identity.routes)
+    from gateway.doors.web import (
+        advanced,
+        browsing,
+        downloads,
+        errors,
+        feeds,
+        identity,
+        pages,
+        records,
+        results,
+        widget,
+    )
+
+    pages.PAGES.serve_static(app)
+    app.middlewares.append(errors.unknown_addresses)
+    for module in (advanced, browsing, downloads, feeds, identity, records, results, widget):
+        app.add_routes(module.routes)

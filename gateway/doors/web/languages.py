@@ -15,7 +15,7 @@ from typing import Any, Protocol
 from markupsafe import Markup
 
 from gateway.config.site import Language
-from profiles.text.scripts import _converter
+from profiles.text.scripts import converter
 
 LANGUAGES: dict[Language, str] = {"zh-Hant": "繁體中文", "zh-Hans": "简体中文", "en": "English"}
 
@@ -89,7 +89,7 @@ class Translator:
             return forms.get("one", forms["en"]) if singular else forms["en"]
         if self.language == "zh-Hans":
             # With mainland wording too: 搜尋 becomes 搜索.
-            return forms.get("hans") or _converter("tw2sp")(forms["zh"])
+            return forms.get("hans") or converter("tw2sp")(forms["zh"])
         return forms["zh"]
 
     def label(self, labelled: Labelled) -> str:
@@ -99,4 +99,4 @@ class Translator:
         """One of a label's two forms. Never for a record's own text."""
         if self.language == "en":
             return en
-        return _converter("tw2s")(zh) if self.language == "zh-Hans" else zh
+        return converter("tw2s")(zh) if self.language == "zh-Hans" else zh
