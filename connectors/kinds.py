@@ -48,6 +48,12 @@ def _files() -> Connector:
     return Connector(files.FileSettings, files.feed)
 
 
+def _catalogue() -> Connector:
+    from connectors import catalogue
+
+    return Connector(catalogue.CatalogueSettings, catalogue.feed)
+
+
 def _oai() -> Connector:
     from connectors import oai
 
@@ -69,6 +75,7 @@ def _z3950() -> Connector:
 
 _KINDS: dict[str, Callable[[], Connector]] = {
     "files": _files,
+    "catalogue": _catalogue,
     "oai": _oai,
     "sru": _sru,
     "z3950": _z3950,
