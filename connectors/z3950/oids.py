@@ -20,4 +20,5 @@ USER_INFORMATION = f"{_Z3950}.10.3"
 NEGOTIATION = f"{_Z3950}.15.3"
 #: Index Data's way to propose a character set by its name.
 CHARSET_NAME = f"{_Z3950}.15.1000.81.1"
+CQL = f"{_Z3950}.16.2"
 UTF8 = "1.0.10646.1.0.8"

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
-from connectors.z3950 import rpn
+from connectors.z3950 import oids, rpn
+from connectors.z3950.asn1 import Sequence
 from connectors.z3950.ber import Element
 from connectors.z3950.diagnostics import Condition
+from connectors.z3950.externals import External
 from gateway.doors.z3950.attributes import read_attributes
 from gateway.doors.z3950.charsets import Charsets
 from gateway.doors.z3950.refusals import Refusal
@@ -12,7 +14,11 @@ from gateway.doors.z3950.sets import ResultSet, ResultSets, limited_to
 from gateway.doors.z3950.terms import term_query
 from gateway.search import Gateway
 from gateway.search.checks import check_length
+from indexers.search.ranking import Sort
 from profiles.query import Not, Query, all_of, any_of
+from profiles.syntax.cql import parse_cql
+
+_TYPE_104 = Sequence(External, 104)
 
 
 def repositories(databases: Iterable[str], gateway: Gateway, charsets: Charsets) -> tuple[str, ...]:
@@ -37,6 +43,16 @@ def term_text(term: bytes | int | str | Element, gateway: Gateway, charsets: Cha
     text = str(term) if isinstance(term, int) else charsets.read(term)
     check_length(len(text), most)
     return text
+
+
+def cql_tree(query: Element, gateway: Gateway, charsets: Charsets) -> tuple[Query, Sort]:
+    """Of the queries that are not RPN, only CQL is understood."""
+    external = _TYPE_104.read(query) if query.tag == _TYPE_104.tag else External()
+    if external.syntax != oids.CQL:
+        raise Refusal(Condition.UNSUPPORTED_QUERY_TYPE, query.tag)
+    text = term_text(external.data, gateway, charsets)
+    tree, sort = parse_cql(text, gateway.profile, gateway.workspace.analyzer.dates)
+    return tree, Sort.parse(sort or "relevance")
 
 
 def operands(query: rpn.RpnQuery, sets: ResultSets, gateway: Gateway) -> dict[str, ResultSet]:

@@ -13,6 +13,8 @@ _CONDITIONS = {
     "sort": Condition.CANNOT_SORT_BY_KEY,
     "relation": Condition.UNSUPPORTED_RELATION,
     "masking": Condition.UNSUPPORTED_TRUNCATION,
+    "term": Condition.ILLEGAL_TERM_FOR_ATTRIBUTE,
+    "combination": Condition.UNSUPPORTED_ATTRIBUTE_COMBINATION,
     "empty": Condition.MALFORMED_TERM,
     "too-long": Condition.QUERY_TOO_LONG,
     "too-many-clauses": Condition.TOO_MANY_OPERATORS,

@@ -116,6 +116,8 @@ class Session:
             return self._failure(request, refusal)
         except QueryError as error:
             return self._failure(request, Refusal.of(error))
+        except ProtocolError as error:
+            return self._failure(request, Refusal(Condition.MALFORMED_QUERY, error))
         except Exception:
             log.exception("a request from %s failed", self.peer)
             fault = Refusal(Condition.TEMPORARY_SYSTEM_ERROR, "the server's log says why")
@@ -154,13 +156,16 @@ class Session:
         if name in self._sets and not request.replace:
             raise Refusal(Condition.RESULT_SET_EXISTS, charsets.shown(name))
         databases = queries.repositories(request.databases, gateway, charsets)
+        operands = (
+            {} if isinstance(query, Element) else queries.operands(query, self._sets, gateway)
+        )
+        searched, order = widened(databases, operands.values()), Sort()
         if isinstance(query, Element):
-            raise Refusal(Condition.UNSUPPORTED_QUERY_TYPE, query.tag)
-        operands = queries.operands(query, self._sets, gateway)
-        searched = widened(databases, operands.values())
-        tree = queries.query_tree(query, databases, operands, searched, gateway, charsets)
+            tree, order = queries.cql_tree(query, gateway, charsets)
+        else:
+            tree = queries.query_tree(query, databases, operands, searched, gateway, charsets)
         via = read_via(*(unit.value for unit in request.other or () if isinstance(unit.value, str)))
-        found = await make_set(gateway, tree, searched, Sort(), via, operands.values())
+        found = await make_set(gateway, tree, searched, order, via, operands.values())
         self._sets.put(name, found, gateway.config.z3950.result_sets)
         notices = tuple(Information(self._worded(notice)) for notice in found.notices)
         response = SearchResponse(

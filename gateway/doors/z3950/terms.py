@@ -15,25 +15,21 @@ from gateway.doors.z3950.attributes import (
 )
 from gateway.doors.z3950.refusals import Refusal
 from indexers.analysis.documents import Analyzer
-from profiles.query import (
-    ANY_CHARACTERS,
-    ONE_CHARACTER,
-    And,
-    Everything,
-    HasId,
-    Not,
-    Or,
-    Query,
-    Term,
-    Years,
-)
+from profiles.query import ANY_CHARACTERS, ONE_CHARACTER, Everything, HasId, Or, Query, Term
+from profiles.syntax.years import YEAR, compare_years
 
 #: Bib-1's local number and doc-id, which also find a record by its id.
 _RECORD_IDS = (12, 1032)
 _MATCHING = (Relation.EQUAL, Relation.STEM, Relation.RELEVANCE)
 _NO_MASKS = str.maketrans(ANY_CHARACTERS + ONE_CHARACTER + "\0", "   ")
-_YEAR = re.compile(r"-?\d{1,4}")
-_TWO_YEARS = re.compile(r"(-?\d{1,4})\s+(-?\d{1,4})")
+_COMPARISONS: dict[int, str] = {
+    Relation.LESS: "<",
+    Relation.AT_MOST: "<=",
+    Relation.AT_LEAST: ">=",
+    Relation.GREATER: ">",
+    Relation.NOT_EQUAL: "<>",
+    Relation.WITHIN: "within",
+}
 _MASKS = {
     Truncation.HASH: str.maketrans({"#": ANY_CHARACTERS}),
     Truncation.Z39_58: str.maketrans({"?": ANY_CHARACTERS, "#": ONE_CHARACTER}),
@@ -55,7 +51,7 @@ def term_query(text: str, asked: Attributes, analyzer: Analyzer) -> Query:
         raise Refusal(Condition.MALFORMED_TERM, "it is empty")
     kind = STRUCTURES.get(asked.structure or 0)
     if point == "date" or asked.point.years:
-        is_year = asked.truncation == Truncation.NONE and _YEAR.fullmatch(text)
+        is_year = asked.truncation == Truncation.NONE and YEAR.fullmatch(text)
         if is_year or kind == "years" or asked.relation not in _MATCHING:
             return _years(text, asked, analyzer)
     if asked.relation not in _MATCHING:
@@ -90,32 +86,7 @@ def _words(text: str, kind: str | None, asked: Attributes) -> Term:
 
 
 def _years(text: str, asked: Attributes, analyzer: Analyzer) -> Query:
-    """A record matches if any of its years does; ``WITHIN`` asks for all of them."""
     if asked.truncation != Truncation.NONE:
         raise Refusal(Condition.UNSUPPORTED_ATTRIBUTE_COMBINATION, "a year cannot be truncated")
-    start: int | None
-    end: int | None
-    if _YEAR.fullmatch(text):
-        start = end = int(text)
-    elif pair := _TWO_YEARS.fullmatch(text):
-        start, end = sorted(map(int, pair.groups()))
-    elif span := analyzer.dates.read_query(text):
-        start, end = span
-    else:
-        raise Refusal(Condition.ILLEGAL_TERM_FOR_ATTRIBUTE, f"{text} is not a year or a period")
-    during: Query = Years(start, end)
-    if not any(map(str.isdigit, text)):
-        # The planner knows that 清 does not begin with the last year of 明.
-        points = analyzer.profile.access_points.values()
-        during = next((Term(text, point.name) for point in points if point.years), during)
-    earlier = Or(()) if start is None else Years(None, start - 1)
-    later = Or(()) if end is None else Years(end + 1, None)
-    by_relation: dict[int, Query] = {
-        Relation.LESS: earlier,
-        Relation.AT_MOST: Years(None, end),
-        Relation.AT_LEAST: Years(start, None),
-        Relation.GREATER: later,
-        Relation.NOT_EQUAL: And((Or((earlier, later)), Not(during))),
-        Relation.WITHIN: Years(start, end, within=True),
-    }
-    return by_relation.get(asked.relation, during)
+    relation = _COMPARISONS.get(asked.relation, "=")
+    return compare_years(relation, text, analyzer.profile, analyzer.dates)
