@@ -17,7 +17,7 @@ from connectors.formats.links import (
     PICTURES,
     Links,
     confined,
-    linkable_files,
+    linkable_digest,
     part_name,
 )
 from connectors.formats.reading import Opener
@@ -41,15 +41,16 @@ def feed(settings: FileSettings, base: Path, profile: Profile) -> Feed:
     locations = [Location.of(written, base) for written in settings.paths]
     folders = list(dict.fromkeys(location.folder for location in locations))
     rules = _rules_digest(settings, profile)
-    linkable = cache(lambda: ascii(list(linkable_files(folders))))
+    linkable = cache(lambda: linkable_digest(folders))
     problems: list[Problem] = []
     files: dict[Path, bool] = {}
+    noted: set[str] = set()
     for location in locations:
         for path, optional in location.files(problems):
             files[path] = optional and files.get(path, True)
 
     def read(path: Path, state: str) -> Iterator[Event]:
-        return _events(path, Opener(settings, profile), base, folders, files[path])
+        return _events(path, Opener(settings, profile, noted=noted), base, folders, files[path])
 
     def covers(name: str) -> bool:
         return any(location.covers(Location.of(".", base).start / name) for location in locations)
@@ -125,7 +126,7 @@ def _rules_digest(settings: FileSettings, profile: Profile) -> bytes:
     return hashlib.sha256(ascii(rules).encode()).digest()
 
 
-def _fingerprint(path: Path, rules: bytes, linkable: Callable[[], str]) -> str:
+def _fingerprint(path: Path, rules: bytes, linkable: Callable[[], bytes]) -> str:
     """Empty for a file that cannot be opened, so that reading it is tried and says why."""
     digest, may_link, tail = hashlib.sha256(rules), False, b""
     try:
@@ -139,7 +140,7 @@ def _fingerprint(path: Path, rules: bytes, linkable: Callable[[], str]) -> str:
                     may_link = bool(container(data)) or any(mark in text for mark in _LINK_MARKS)
                     tail = data[-16:]
         if may_link:
-            digest.update(linkable().encode())
+            digest.update(linkable())
     except OSError:
         return ""
     return digest.hexdigest()

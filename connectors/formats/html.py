@@ -16,7 +16,9 @@ from profiles.record import Field, Record
 
 _DC_NAME = re.compile(r"(?:dc|dcterms)[.:](.+)", re.I)
 #: HTML 2.0 had no attributes for these, so they lead the content: (SCHEME=LCSH) (LANG=EN) …
-_LEADING = re.compile(r"\s*[(（]\s*(scheme|lang|language|type)\s*=\s*([^()（）]*?)\s*[)）]", re.I)
+_LEADING = re.compile(
+    r"\s*[(（]\s*(scheme|lang|language|type)\s*=\s*([^()（）]{0,80}?)\s*[)）]", re.I
+)
 _BLOCKS = ("p", "div", "br", "li", "tr", "td", "h1", "h2", "h3", "h4", "h5", "h6")
 
 
@@ -34,7 +36,7 @@ def page_text(page: Element) -> str:
     etree.strip_elements(page, "script", "style", "head", "teiheader", with_tail=False)
     for block in page.iter(*_BLOCKS):
         block.tail = "\n" + (block.tail or "")
-    return re.sub(r"\s*\n\s*", "\n", all_text(page))
+    return "\n".join(filter(None, map(str.strip, all_text(page).split("\n"))))
 
 
 def table_rows(page: Element) -> Iterator[Row]:
@@ -61,7 +63,9 @@ def read_meta(page: Element, reading: Reading) -> Record | None:
         if not (_DC_NAME.fullmatch(name) or name.lower() in targets):
             continue
         given = {"scheme": tag.get("scheme"), "lang": tag.get("lang") or tag.get("xml:lang")}
-        while leading := _LEADING.match(content):
+        for _ in range(4):
+            if not (leading := _LEADING.match(content)):
+                break
             given[leading[1].lower().replace("language", "lang")] = leading[2]
             content = content[leading.end() :]
         column = guess(name, elements)

@@ -27,8 +27,10 @@ _DECODER = json.JSONDecoder(
 _STRING = r'"(?:[^"\\\n]++|\\.)*+"'
 _GAP = re.compile(r"[\s,\ufeff\x1a\x1e\x00]*")
 _KEY = re.compile(rf"({_STRING})\s*:\s*")
-_BRACKET = re.compile(rf"{_STRING}|[\[\]{{}}]")
-_LAST_COMMA = re.compile(rf"({_STRING})|,(?=\s*[\]}}])")
+_BRACKET = re.compile(rf"{_STRING}?|[\[\]{{}}]")
+_LAST_COMMA = re.compile(rf"({_STRING}?)|,(?=\s*[\]}}])")
+#: Each failure to parse costs a pass over the document so far.
+_MOST_BROKEN = 1000
 _MARGIN = " \t,\ufeff\x1a\x1e\x00"
 
 
@@ -62,9 +64,14 @@ def read_json(chunks: Iterable[str], reading: Reading) -> Iterator[Found]:
             raise Unreadable(f"this JSON document is over {limit}; save it as JSON Lines")
     text, reader = "".join(pieces), ObjectReader(reading)
     pieces.clear()
-    line, counted = 1, 0
+    line, counted, broken = 1, 0, 0
     for item in _Document(text, reading).records():
         line, counted = line + text.count("\n", counted, item.start), item.start
+        broken += isinstance(item.value, Unreadable)
+        if broken > _MOST_BROKEN:
+            raise Unreadable(
+                f"gave up after {_MOST_BROKEN:,} records that are not valid JSON", line
+            )
         yield from _found(reader, reading, text, item, line)
 
 

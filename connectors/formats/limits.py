@@ -9,6 +9,8 @@ from profiles.feed import Problem
 RECORD_SIZE = 8_000_000
 #: Lines that one CSV row may run over.
 ROW_LINES = 20_000
+#: Columns of a table; a spreadsheet has no more.
+COLUMNS = 16_384
 #: Levels of elements, objects or lists.
 NESTING = 100
 #: Characters that a file's entities may add, beyond ten times the length of the file.

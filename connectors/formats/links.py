@@ -1,8 +1,9 @@
 """A record's pictures and full texts: web links, or files inside the repository's own folder."""
 
+import hashlib
 import os
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
@@ -17,6 +18,7 @@ LOCAL = "file:"
 PICTURES = (".jpg", ".jpeg", ".png", ".gif", ".webp", ".avif", ".bmp", ".tif", ".tiff")
 FULL_TEXTS = (".txt", ".text", ".md", ".htm", ".html", ".xhtml", ".tei")
 _FILE_ID = ".fileId"
+_MOST_FOLDERS = 10_000
 
 
 def part_name(path: Path, base: Path) -> str:
@@ -133,15 +135,22 @@ class Links:
         return clean(text if is_plain else page_text(parse_page([text])))
 
 
-def linkable_files(folders: Sequence[Path]) -> Iterator[tuple[str, int, int]]:
-    """What links could resolve to: each picture's name, and each text's name, size and time."""
+def linkable_digest(folders: Sequence[Path]) -> bytes:
+    """Of what links could lead to: each picture's name, and each text's name, size and time.
+
+    A tree too large to walk, such as a home folder, gives a new digest every time.
+    """
+    digest = hashlib.sha256()
     for folder in folders:
-        for place, inner, names in os.walk(folder):
+        for count, (place, inner, names) in enumerate(os.walk(folder)):
+            if count > _MOST_FOLDERS:
+                return os.urandom(32)
             inner[:] = sorted(name for name in inner if not name.startswith("."))
+            below = os.path.relpath(place, folder)
             for name in sorted(names):
-                path = Path(place, name)
                 if name.lower().endswith(PICTURES):
-                    yield str(path.relative_to(folder)), 0, 0
-                elif name.lower().endswith(FULL_TEXTS) and os.access(path, os.R_OK):
-                    status = path.stat()
-                    yield str(path.relative_to(folder)), status.st_size, status.st_mtime_ns
+                    digest.update(ascii((below, name)).encode())
+                elif name.lower().endswith(FULL_TEXTS) and os.access(Path(place, name), os.R_OK):
+                    status = Path(place, name).stat()
+                    digest.update(ascii((below, name, status.st_size, status.st_mtime_ns)).encode())
+    return digest.digest()

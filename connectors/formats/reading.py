@@ -55,6 +55,8 @@ class Opener:
     settings: FileSettings
     profile: Profile
     columns: dict[str, ColumnUse] = field(default_factory=dict)
+    #: Unmapped columns that need no note, as another file of the repository has had one.
+    noted: set[str] = field(default_factory=set)
     _room: int = 0
     _members: int = 0
 
@@ -180,7 +182,7 @@ class Opener:
             if (more := counts[severity] - _MOST_TOLD[severity]) > 0:
                 yield Problem(f"and {more:,} more {severity}s", place, None, severity)
         if counts["records"]:
-            yield from _about_columns(reading, place)
+            yield from _about_columns(reading, place, self.noted)
         elif not counts["error"]:
             why = "a header but no records" if reading.columns else "no records"
             yield Problem(f"the file holds {why}", place)
@@ -255,9 +257,10 @@ def _marc(stream: IO[bytes], reading: Reading) -> Iterator[Found]:
             )
 
 
-def _about_columns(reading: Reading, place: str) -> Iterator[Problem]:
+def _about_columns(reading: Reading, place: str, noted: set[str]) -> Iterator[Problem]:
     columns = reading.columns.values()
-    if unmapped := [c.name for c in columns if c.guessed and not c.target]:
+    if unmapped := [c.name for c in columns if c.guessed and not c.target and c.name not in noted]:
+        noted.update(unmapped)
         more = f" and {len(unmapped) - 40} more" if len(unmapped) > 40 else ""
         listed = ", ".join(name[:60] for name in unmapped[:40]) + more
         yield Problem(f"not mapped, so not searchable: {listed}", place, severity="note")

@@ -8,7 +8,7 @@ from itertools import chain, islice
 import orjson
 
 from connectors.formats.headers import Column, guess, is_listed
-from connectors.formats.limits import Unreadable
+from connectors.formats.limits import COLUMNS, Unreadable
 from connectors.formats.rows import Row
 from connectors.formats.settings import SPECIAL_TARGETS, ColumnUse, Reading
 from connectors.formats.values import UNTIDY, Draft, as_date, clean
@@ -22,8 +22,8 @@ _HEADER_ROWS = 30
 _SAMPLED_ROWS = 200
 #: How the CSV export joins the values of a cell.
 _BAR = re.compile(r" \| ")
-_LIST = re.compile(r"\s*(?:\|\|?|[;；\n])\s*(?![^(（]{0,200}[)）])")
-_CHINESE_LIST = re.compile(r"\s*(?:\|\|?|[;；、\n])\s*(?![^(（]{0,200}[)）])")
+_LIST = re.compile(r"[|;；\n]++(?![^()（）]{0,200}+[)）])")
+_CHINESE_LIST = re.compile(r"[|;；、\n]++(?![^()（）]{0,200}+[)）])")
 _GUARDED = re.compile(r"""^'(?=[\t\n]|\s*[=+\-@＝＋－＠]|0\d)|^="([^"]*)"$""")
 _ROUNDED = re.compile(r"\d(?:\.\d+)?E\+\d\d")
 _UNIT = re.compile(r"[-–]+|[(（\[].{1,20}[)）\]]")
@@ -55,7 +55,7 @@ class _Rule:
 
 def read_table(rows: Iterable[Row], reading: Reading, least: int = 1) -> Iterator[Found]:
     """The records below the header, which is the row that names most columns: ``least`` or more."""
-    header, rows = _find_header(iter(rows), reading, least)
+    header, rows = _find_header(map(_within_width, rows), reading, least)
     table = _Table(header, reading)
     for count, (line, cells) in enumerate(rows):
         if count < _SAMPLED_ROWS:
@@ -64,6 +64,12 @@ def read_table(rows: Iterable[Row], reading: Reading, least: int = 1) -> Iterato
             reading.note("skipped the second row of the header", line)
         elif found := table.read(line, cells):
             yield found
+
+
+def _within_width(row: Row) -> Row:
+    if len(row[1]) > COLUMNS:
+        raise Unreadable(f"this row is over the limit of {COLUMNS:,} columns", row[0])
+    return row
 
 
 def _columns(header: list[str], reading: Reading, targets: dict[str, str]) -> list[Column | None]:

@@ -18,7 +18,9 @@ TAG_END = r"""(?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+>"""
 _VERBATIM = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z)|<!--.*?(?:-->|\Z))", re.S)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _REFERENCE = re.compile(rf"&(?:#([0-9]{{1,8}});|#[xX]([0-9a-fA-F]{{1,8}});|({NAME});)?")
-_STRAY_BRACKET = re.compile(rf"<<(?:([^<>]{{1,80}})>>)|<(?![/?!]|{NAME}(?:/?>|\s+[^\s<>]*\s*[=>]))")
+_STRAY_BRACKET = re.compile(
+    rf"<<(?:([^<>]{{1,80}})>>)|<(?![/?!]|{NAME}(?:/?>|\s++[^\s<>=]*+\s*+[=>]))"
+)
 _TAG = re.compile(rf"<(/?)({NAME})({TAG_END})")
 _PREFIX = re.compile(r"[<\s]([A-Za-z_][\w.-]*+):[^\W\d][\w.-]*+(?=[\s/>=])")
 _ENTITY = re.compile(rf"""<!ENTITY\s+({NAME})\s+(?:"([^"]*+)"|'([^']*+)'|SYSTEM|PUBLIC)""")

@@ -20,7 +20,7 @@ from profiles.record import Field
 
 _PREFIX = re.compile(r"""("[^"]*"|'[^']*'|xml:lang)|(?<![\w.-])[A-Za-z_][\w.-]*:(?=[^\W\d]|\*)""")
 _STEP = re.compile(r"(?:[^/\[]|\[(?:[^\[\]]|\[(?:[^\[\]]|\[[^\]]*\])*\])*\])+|(?<=/)(?=/)|^(?=/)")
-_WRAPPED = re.compile(r"[ \t]*\n[ \t]+")
+_WRAPPED = re.compile(r"(?<![ \t])[ \t]*+\n[ \t]+")
 
 
 def unwrapped(text: str) -> str:
@@ -133,6 +133,15 @@ class XPathMapping:
                     target += ".personalName"
                 group = () if number is None else (*[0] * (target.count(".") - 1), number)
                 draft.fields.append(Field(target, value, language, None, group))
+        draft.fields = _groups_together(draft.fields)
+
+
+def _groups_together(fields: list[Field]) -> list[Field]:
+    """Rules give all names and then all roles; a record has each name with its role."""
+    runs: dict[object, list[Field]] = {}
+    for at, field in enumerate(fields):
+        runs.setdefault(_family(field.path) if field.group else at, []).append(field)
+    return [field for run in runs.values() for field in sorted(run, key=lambda f: f.group)]
 
 
 def _family(target: str) -> str:

@@ -44,6 +44,15 @@ def test_mixed_files_are_read_and_the_clutter_among_them_is_not(tmp_path, path):
     assert (result.titles, result.problems) == (["A", "B", "C", "D"], [])
 
 
+def test_an_unmapped_column_is_noted_once_for_all_files(tmp_path):
+    for name, header in [("a", "k1"), ("b", "k1"), ("c", "k1,k2")]:
+        save(tmp_path, f"{name}.csv", f"title,{header}\nA,1\n")
+    assert read_paths(tmp_path, ".").told("note") == [
+        "a.csv: not mapped, so not searchable: k1",
+        "c.csv: not mapped, so not searchable: k2",
+    ]
+
+
 def test_a_problem_in_an_archive_names_its_member(read):
     data = zipped({"XXXX.csv": "k\n1\n", "good.csv": "title\nA\n"})
     result = read("a.zip", data.replace(b"XXXX", "書畫".encode("big5")))

@@ -75,6 +75,10 @@ def test_a_compressed_file_cannot_unpack_without_end(read):
     assert "nested beyond" in read("b.zip", nested).errors[0]
 
 
+def test_a_table_cannot_be_wider_than_a_spreadsheet(read):
+    assert "limit of 16,384 columns" in read("a.csv", "title" + ",x" * 20_000 + "\nA").errors[0]
+
+
 def test_a_flood_of_errors_is_counted_and_not_listed(read):
     result = read("a.jsonl", '{"title": "A"}\n' + "oops\n" * 5000)
     assert (len(result.errors), result.errors[-1]) == (201, "a.jsonl: and 4,800 more errors")

@@ -217,8 +217,8 @@ def test_any_xml_is_read_through_xpaths(read):
         ("date", "商", ()),
         ("title", "鼎", ()),
         ("creator.personalName", "甲", (0,)),
-        ("creator.personalName", "乙", (1,)),
         ("creator.role", "鑄", (0,)),
+        ("creator.personalName", "乙", (1,)),
         ("creator.role", "銘", (1,)),
         ("type", "a", ()),
     ]
