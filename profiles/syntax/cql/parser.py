@@ -1,6 +1,7 @@
 """The grammar of CQL. Its booleans bind equally, from the left."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from profiles.dates import DateReader
@@ -27,7 +28,8 @@ class Parsed(NamedTuple):
     sort: str = ""
 
 
-class _Clause(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Clause:
     index: str | None
     relation: str
     modifiers: list[str]
