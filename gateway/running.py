@@ -6,9 +6,11 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from pathlib import Path
 
+from gateway.cataloguing.authorities import edits_file
 from gateway.config import Config, load_config
 from gateway.search import Gateway
 from gateway.workspace import Workspace, authority_files
+from indexers.catalogue.publishing import catch_up
 from indexers.report import Progress
 from profiles.errors import TongchaError
 
@@ -31,6 +33,8 @@ def prepared(config: Config, progress: Progress | None = None) -> Workspace:
             if repository.needs_rebuild(any_engine=True):
                 log.warning("%s: rebuilding the index from the store", id)
                 repository.refresh(progress)
+            if config.repositories[id].connector == "catalogue":
+                catch_up(repository)
         except TongchaError as error:
             log.error("%s: %s", id, error)
     return workspace
@@ -53,6 +57,13 @@ class Running:
             task = asyncio.create_task(_retire(old))
             self._retiring.add(task)
             task.add_done_callback(self._retiring.discard)
+
+    async def refresh(self) -> None:
+        """Reload if a settings file has changed, after waiting for a reload that is under way."""
+        async with self._reloading:
+            changed = await asyncio.to_thread(_signature, self.gateway.config) != self._seen
+        if changed:
+            await self.reload()
 
     @asynccontextmanager
     async def watching(self) -> AsyncIterator[None]:
@@ -95,6 +106,7 @@ async def _retire(gateway: Gateway) -> None:
 
 def _signature(config: Config) -> object:
     authorities = [path for paths in authority_files(config).values() for path in paths]
+    authorities.append(edits_file(config))
     signature = []
     for path in (config.path, *(config.base / name for name in config.profiles), *authorities):
         with suppress(OSError):

@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 
 from connectors.authorities import read_authorities
-
 from connectors.kinds import connector_named
+from gateway.cataloguing.authorities import with_edits
 from gateway.config import Config, RepositoryConfig
 from indexers.analysis.documents import Analyzer
 from indexers.analysis.words import Segmenter
@@ -98,7 +98,7 @@ class Workspace:
                         entries.append(found)
         if self.config.starter_authorities:
             entries += starter()
-        return Authorities(entries, self.folding, segmenter.is_everyday)
+        return Authorities(with_edits(entries, self.config), self.folding, segmenter.is_everyday)
 
 
 def authority_files(config: Config) -> dict[str, list[Path]]:

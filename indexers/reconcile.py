@@ -15,7 +15,7 @@ from dataclasses import replace
 from indexers.report import Progress, Summary
 from indexers.store import Encoded, Store
 from profiles.errors import TongchaError
-from profiles.feed import Checkpoint, Event, Feed, Found, Part, Problem, Withdrawn
+from profiles.feed import Checkpoint, Event, Feed, Found, Incomplete, Part, Problem, Withdrawn
 from profiles.record import Record
 
 #: Marks an id made from a record's content, for a record whose source gives none.
@@ -97,6 +97,8 @@ class _Run:
                 self._progress.advance()
             elif isinstance(event, Withdrawn):
                 self._withdrawn(event.id)
+            elif isinstance(event, Incomplete):
+                self._db.execute("DELETE FROM unclaimed WHERE part = ?", (part.name,))
             elif isinstance(event, Checkpoint):
                 state = event.state
                 self._remember(part.name, "", state)

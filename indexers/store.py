@@ -32,6 +32,14 @@ MIGRATIONS = (
             time TEXT NOT NULL)""",
         """CREATE TABLE parts (
             name TEXT PRIMARY KEY, fingerprint TEXT NOT NULL, state TEXT NOT NULL)""",
+        # A catalogue's own (indexers/catalogue): every version, and each record's latest.
+        """CREATE TABLE versions (
+            serial INTEGER PRIMARY KEY, id TEXT NOT NULL, number INTEGER NOT NULL,
+            action TEXT NOT NULL, state TEXT NOT NULL, user TEXT NOT NULL, time TEXT NOT NULL,
+            title TEXT NOT NULL, content BLOB NOT NULL, UNIQUE (id, number))""",
+        "CREATE TABLE latest (id TEXT PRIMARY KEY, serial INTEGER NOT NULL, words TEXT NOT NULL)",
+        "CREATE TABLE marks (id TEXT NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (id, mark))",
+        "CREATE INDEX marks_by_mark ON marks (mark)",
     ),
 )
 FORMAT_VERSION = len(MIGRATIONS)
@@ -172,6 +180,10 @@ class Store:
             changed = ? WHERE id = ?""",
             (self._log(id, "removed"), self._time, id),
         )
+
+    def forget_progress(self) -> None:
+        """The next ingest reads every file again, and harvests from the start."""
+        self.db.execute("UPDATE parts SET fingerprint = '', state = ''")
 
     def digest(self, id: str) -> bytes:
         """The digest of a live record; nothing if there is none."""

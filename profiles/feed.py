@@ -50,7 +50,12 @@ class Checkpoint:
     state: str
 
 
-Event = Found | Withdrawn | Problem | Checkpoint
+@dataclass(frozen=True, slots=True)
+class Incomplete:
+    """This reading of a ``complete`` part does not list all its records, so the others stay."""
+
+
+Event = Found | Withdrawn | Problem | Checkpoint | Incomplete
 
 
 @dataclass(frozen=True, slots=True)

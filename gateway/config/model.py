@@ -7,11 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from connectors.kinds import connector_named, connector_names
+from gateway.config.admin import AdminSettings
 from gateway.config.limits import Limits
+from gateway.config.oai import OaiProviderSettings
 from gateway.config.server import ServerSettings
 from gateway.config.site import SiteSettings
 from gateway.config.z3950 import Z3950Settings
 from indexers.engines import ENGINES
+from profiles.durations import seconds_in
 from profiles.errors import SettingsError, suggestion
 from profiles.tables import BadValue, convert, keys_of, read_toml
 
@@ -47,6 +50,7 @@ class RepositoryConfig:
     description: str = ""
     engine: str = ""
     timeout: float | None = None
+    every: str = ""
     brief: tuple[str, ...] = ()
     detail: tuple[str, ...] = ()
     private: tuple[str, ...] = ()
@@ -60,6 +64,10 @@ class RepositoryConfig:
             _check_choice("engine", self.engine, list(ENGINES))
         if self.timeout is not None:
             _check_timeout(self.timeout)
+        if self.every:
+            seconds_in(self.every, "every")
+            if connector_named(self.connector).feed is None:
+                raise BadValue("every", "this repository is searched live, so it is never ingested")
 
 
 @dataclass(frozen=True)
@@ -75,6 +83,8 @@ class Config:
     limits: Limits = field(default_factory=Limits)
     z3950: Z3950Settings = field(default_factory=Z3950Settings)
     site: SiteSettings = field(default_factory=SiteSettings)
+    admin: AdminSettings = field(default_factory=AdminSettings)
+    oai: OaiProviderSettings = field(default_factory=OaiProviderSettings)
     repositories: Mapping[str, RepositoryConfig] = field(default_factory=dict)
     path: Path = field(default=Path("tongcha.toml"), metadata=_NOT_A_SETTING)
 
@@ -109,6 +119,10 @@ def parse_config(table: dict[str, Any], path: Path) -> Config:
         check_id(id, list(repositories), f"{path}: repositories")
         found = _repository(keys, path, f"repositories.{id}")
         repositories[id] = replace(found, id=id, name=found.name or id)
+    for id in config.oai.withheld:
+        if id not in repositories:
+            hint = suggestion(id, repositories)
+            raise SettingsError(f"{path}: oai.withheld: there is no repository {id!r}{hint}")
     return replace(config, repositories=repositories, path=path.absolute())
 
 

@@ -3,8 +3,9 @@
 import asyncio
 
 from aiohttp import web
-from connectors.files import FileSettings, linked_file
 
+from connectors.catalogue import CatalogueSettings, attached_file
+from connectors.files import FileSettings, linked_file
 from gateway.bodies import LOCAL_PICTURE, picture_references
 from gateway.http.context import gateway_of
 
@@ -35,6 +36,9 @@ async def picture(request: web.Request) -> web.StreamResponse:
     path = None
     if reference.startswith(LOCAL_PICTURE) and isinstance(settings, FileSettings):
         path = await asyncio.to_thread(linked_file, settings, gateway.config.base, reference)
+    elif isinstance(settings, CatalogueSettings):
+        folder = gateway.workspace.local[repository].folder
+        path = await asyncio.to_thread(attached_file, folder, reference)
     if path is None or path.suffix.lower() not in PICTURE_TYPES:
         raise web.HTTPNotFound(text="there is no such picture")
     headers = {

@@ -7,7 +7,7 @@ from importlib import import_module
 
 from aiohttp import web
 
-from gateway import doors
+from gateway import doors, schedule
 from gateway.http import cors
 from gateway.http.context import RUNNING, Z3950_SOCKET
 from gateway.http.problems import problems
@@ -31,6 +31,7 @@ def make_application(gateway: Gateway, z3950: socket.socket | None = None) -> we
         app[Z3950_SOCKET] = z3950
     app.on_response_prepare.append(cors.add_headers)
     app.cleanup_ctx.append(_watching)
+    schedule.setup(app)
     for door in pkgutil.iter_modules(doors.__path__, f"{doors.__name__}."):
         import_module(door.name).setup(app)
     return app

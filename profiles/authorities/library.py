@@ -35,6 +35,11 @@ class Authorities:
         known = self._names.by_id.get(id)
         return known.entry if known else None
 
+    def ids(self, id: str) -> list[str]:
+        """The ids that the files give to the entries which were joined into this one."""
+        known = self._names.by_id.get(id)
+        return [other for other, found in self._names.by_id.items() if found is known]
+
     def lookup(self, text: str, kind: str | None = None) -> list[Authority]:
         """The entries that have this name: first as their heading, then as an alias."""
         key = self._names.key(text)
