@@ -18,6 +18,9 @@ from profiles.dates import DateReader
 from profiles.feed import Event, Found, Problem
 from profiles.profile import load_profile
 
+#: Kinds whose records are counted in the store: a harvest is slow, and a catalogue has no source.
+_STORED = ("oai", "catalogue")
+
 
 @dataclass
 class Checked:
@@ -44,9 +47,9 @@ def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Check
     audit = Audit(space.profiles[id], space.analyzer.dates)
     checked, feed = Checked(id, audit), space.feed(id)
     checked.problems += feed.problems
-    is_harvested = config.connector == "oai"
+    is_stored = config.connector in _STORED
     for part in feed.parts:
-        if is_harvested:
+        if is_stored:
             checked.problems += _until_a_record(part.read(""))
             continue
         problems = _read(part.read(""), part.name, audit)
@@ -56,12 +59,12 @@ def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Check
             found = _validated(space.config.base / part.name, part.name, dtd, settings.encoding)
             faults = _without(found.problems, problems) if found and found.dtds else []
             checked.problems += faults if dtd else [replace(p, severity="warning") for p in faults]
-    if is_harvested and space.local[id].store_path.exists():
+    if is_stored and space.local[id].store_path.exists():
         with space.local[id].store() as store:
             for stored in store.since(with_source=False):
                 if stored.record:
                     audit.add(stored.record, (stored.id, None))
-    said = f"{audit.records:,} harvested so far" if is_harvested else _readable(audit.records)
+    said = f"{audit.records:,} in the store" if is_stored else _readable(audit.records)
     checked.findings.append(f"{id}: {said}")
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
