@@ -73,14 +73,7 @@ def _z3950() -> Connector:
     return Connector(Z3950Settings, target=Z3950Target)
 
 
-def _catalogue() -> Connector:
-    from connectors import catalogue
-
-    return Connector(catalogue.CatalogueSettings, catalogue.feed)
-
-
 _KINDS: dict[str, Callable[[], Connector]] = {
-    "catalogue": _catalogue,
     "files": _files,
     "catalogue": _catalogue,
     "oai": _oai,
