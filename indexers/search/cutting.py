@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from indexers.analysis.tokens import CHINESE, LETTER, MASKS
 from indexers.analysis.words import Segmenter
 
 _MASKED = rf"(?:{LETTER}|[{MASKS}])"
 _PIECE = re.compile(rf"([{CHINESE}]+)|({_MASKED}+(?:[-./:_']{_MASKED}+)*)")
+#: A longer run of Chinese characters is taken for a sentence.
+_LONGEST_WORD = 4
 _JOINER = re.compile(r"[-./:_]")
 
 
@@ -30,14 +33,16 @@ class Word:
         return self.before + self.core + self.after
 
 
-def cut(folded: str, segmenter: Segmenter) -> list[Word]:
+def cut(folded: str, segmenter: Segmenter, loosely: bool = False) -> list[Word]:
+    """``loosely`` is for when any word will do: a sentence's words then shed their 的 and 是."""
     words: list[Word] = []
     for chunk in folded.split():
         if any(mask in chunk for mask in MASKS):
             words.append(Word(chunk))
             continue
         for chinese, other in _PIECE.findall(chunk):
-            words.extend(_chinese(segmenter.cut(chinese)) if chinese else _alphabetic(other))
+            join = _sentence if loosely and len(chinese) > _LONGEST_WORD else _chinese
+            words += join(segmenter.cut(chinese)) if chinese else _alphabetic(other)
     return words
 
 
@@ -62,3 +67,12 @@ def _chinese(pieces: list[str]) -> Iterator[Word]:
         else:
             before += piece
     yield Word(core, True, before, after) if core else Word(before, True)
+
+
+def _sentence(pieces: list[str]) -> Iterator[Word]:
+    """The dictionary's words, and each pair of left-over characters."""
+    for piece, following in pairwise([*pieces, ""]):
+        if len(piece) > 1:
+            yield Word(piece, True)
+        elif len(following) == 1:
+            yield Word(piece + following, True)

@@ -1,5 +1,6 @@
 """Compile the query tree into a plan: cut words, expand names, read dates, set the tiers."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -19,9 +20,11 @@ from profiles.query import Query, Term, Years
 #: How much a match counts beside a word that was typed.
 _ON_BOUNDARIES = 0.5
 _INDIRECT = 0.5
-_CHARACTER_PAIRS = 1.0
+#: Where any word will do, characters and their pairs tell better records apart than words do.
+_ANY_CHARACTER, _ANY_PAIR, _ANY_WORD = 1.0, 0.7, 0.1
 #: An authority's name is looked for in up to this many neighbouring words.
 _LONGEST_NAME = 6
+_LONGEST_SENTENCE = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +56,7 @@ class _Notes:
     expand: bool
     narrower: bool
     expansions: dict[str, Expansion] = field(default_factory=dict)
-    signals: list[tuple[Node, float]] = field(default_factory=list)
+    signals: dict[Node, float] = field(default_factory=dict)
     intact: list[Node] = field(default_factory=list)
     whole_titles: list[Node] = field(default_factory=list)
     ranges: list[Years] = field(default_factory=list)
@@ -82,9 +85,9 @@ class Planner:
         boosts = dict.fromkeys(_text_matches(readings.sounded), _INDIRECT)
         boosts |= dict.fromkeys(_text_matches(readings.literal), 1.0)
         highlighted = tuple(boosts)
-        for signal, boost in notes.signals:
+        for signal, boost in notes.signals.items():
             if isinstance(signal, Match):
-                boosts.setdefault(signal, boost)
+                boosts[signal] = boost
         literal, named, sounded = readings.literal, readings.named, readings.sounded
         levels = {  # lowest first; a tier that every match satisfies is left out
             "whole title": notes.whole_titles,
@@ -147,33 +150,24 @@ class Planner:
         if term.mode == "phrase" or term.at_start or term.at_end:
             phrase = matcher.phrase(text, term.at_start, term.at_end)
             notes.intact.append(phrase)
-            notes.signals.append((matcher.on_word_boundaries(text), _ON_BOUNDARIES))
+            notes.signals[matcher.on_word_boundaries(text)] = _ON_BOUNDARIES
             return _Readings.plain(any_of([phrase, identifier]))
-        words = cut(text, self.segmenter)
+        words = cut(text, self.segmenter, loosely=term.mode == "any")
         if not words:
             return _Readings.plain(NOTHING)
         if not masked:
             notes.intact.append(any_of([matcher.phrase(text), identifier]))
-        notes.signals += self._signals(words, matcher, term.mode == "any")
+        for word in words:
+            if word.chinese:
+                notes.signals[matcher.on_word_boundaries(word.core)] = _ON_BOUNDARIES
+        if term.mode == "any" and len(words) > 1:
+            notes.signals.update(_overlap(text, words, matcher))
         found = self._words(words, term.mode == "all", matcher, notes)
         return _Readings(
             any_of([found.literal, identifier]),
             any_of([found.named, identifier]),
             any_of([found.sounded, identifier]),
         )
-
-    def _signals(
-        self, words: list[Word], matcher: Matcher, loose: bool
-    ) -> Iterator[tuple[Node, float]]:
-        chinese = [word for word in words if word.chinese]
-        for word in chinese:
-            yield matcher.on_word_boundaries(word.core), _ON_BOUNDARIES
-        if loose and len(words) > 1:
-            # Where any word will do, the characters and their pairs tell better records apart.
-            text = "".join(word.text for word in chinese)
-            for size in (1, 2):
-                for start in range(len(text) - size + 1):
-                    yield matcher.phrase(text[start : start + size]), _CHARACTER_PAIRS
 
     def _words(self, words: list[Word], every: bool, matcher: Matcher, notes: _Notes) -> _Readings:
         """Each run of Chinese or of alphabetic words; the latter may be pinyin as a whole."""
@@ -219,6 +213,20 @@ class Planner:
         notes.expansions.setdefault(text, expansion)
         fold = self.analyzer.folding.fold
         return any_of([matcher.word(fold(name)) for name in expansion.searched])
+
+
+def _overlap(text: str, words: list[Word], matcher: Matcher) -> dict[Node, float]:
+    """Boosts that rank a record by how much of a Chinese sentence it shares."""
+    boosts: dict[Node, float] = defaultdict(float)
+    for run in tokens.chinese_runs(text[:_LONGEST_SENTENCE]):
+        for start, character in enumerate(run):
+            boosts[matcher.phrase(character)] += _ANY_CHARACTER
+            if start:
+                boosts[matcher.phrase(run[start - 1 : start + 1])] += _ANY_PAIR
+    for word in words:
+        if word.chinese:
+            boosts[matcher.phrase(word.text)] += _ANY_WORD
+    return boosts
 
 
 def _text_matches(node: Node) -> list[Match]:
