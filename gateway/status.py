@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gateway.workspace import Workspace
+from indexers.engines import CLUSTER
 from profiles.errors import TongchaError
 
 
@@ -22,15 +23,19 @@ class Standing:
 
 
 def standing(workspace: Workspace, id: str) -> Standing:
-    """Reads the source files' digests, but asks nothing of any server."""
+    """Reads the source files' digests, and asks nothing of any server but the cluster."""
     settings = workspace.config.repositories[id]
     names = (id, settings.name, settings.connector)
     repository = workspace.local.get(id)
     if repository is None:
         return Standing(*names, "live")
-    if not repository.store_path.exists():
-        return Standing(*names, "not ingested", repository.engine, 0, 0)
     try:
+        if not repository.store_path.exists():
+            if repository.engine == CLUSTER and (stamp := repository.stamp()):
+                fits = repository.may_answer(stamp)
+                state = "ingested elsewhere" if fits else "index out of date"
+                return Standing(*names, state, CLUSTER, stamp.records, stamp.records)
+            return Standing(*names, "not ingested", repository.engine, 0, 0)
         with repository.store() as store:
             records, sequence = store.count(), store.sequence
             known = dict(store.db.execute("SELECT name, fingerprint FROM parts"))

@@ -11,6 +11,9 @@ from gateway.cataloguing.authorities import with_edits
 from gateway.config import Config, RepositoryConfig
 from indexers.analysis.documents import Analyzer
 from indexers.analysis.words import Segmenter
+from indexers.engines import CLUSTER
+from indexers.engines.opensearch.cluster import Cluster
+from indexers.engines.opensearch.repository import ClusterRepository
 from indexers.report import Progress, Summary
 from indexers.repository import LocalRepository
 from indexers.search.planner import Planner
@@ -40,12 +43,7 @@ class Workspace:
         self.profiles = {id: self._adjusted(found) for id, found in config.repositories.items()}
         #: The repositories that are ingested here, by id.
         self.local = {
-            id: LocalRepository(
-                id,
-                config.data_folder / id,
-                found.engine or config.engine,
-                self.analyzer.with_profile(self.profiles[id]),
-            )
+            id: self._repository(id, found.engine or config.engine)
             for id, found in config.repositories.items()
             if connector_named(found.connector).feed is not None
         }
@@ -77,6 +75,17 @@ class Workspace:
         self, id: str, progress: Progress | None = None, prune: bool = False, rebuild: bool = False
     ) -> Summary:
         return self.local[id].ingest(lambda: self.feed(id), progress, prune, rebuild)
+
+    def _repository(self, id: str, engine: str) -> LocalRepository:
+        folder = self.config.data_folder / id
+        analyzer = self.analyzer.with_profile(self.profiles[id])
+        if engine == CLUSTER:
+            return ClusterRepository(id, folder, self._cluster, analyzer)
+        return LocalRepository(id, folder, engine, analyzer)
+
+    @cached_property
+    def _cluster(self) -> Cluster:
+        return self.config.opensearch.cluster(self.config.path)
 
     def _adjusted(self, found: RepositoryConfig) -> Profile:
         try:

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 @click.option("--offset", metavar="N", help="Hits to pass over.")
 @click.option("--limit", "-n", metavar="N", help="Hits to show.  [default: 10]")
 @click.option("--cursor", help="The next_cursor of the page before.")
+@click.option("--merge", metavar="true|false", help="Show an object that several hold once.")
 @click.option("--explain", is_flag=True, help="Show the parts of each score.")
 @click.option("--json", "as_json", is_flag=True, help="Print the API's body instead of a table.")
 @config_option
@@ -55,6 +56,8 @@ def command(words: tuple[str, ...], as_json: bool, **options: Any) -> None:
     for status in results.repositories:
         if status.message:
             tell(f"warning: {status.id}: {status.message}")
+        elif status.notice:
+            tell(f"note: {status.id}: {status.notice}")
     if as_json:
         print_json(results_body(results, workspace.config.server.public_url.rstrip("/")))
     else:
@@ -67,10 +70,9 @@ def _print(results: Results, offset: int) -> None:
     rows: list[list[object]] = []
     for number, hit in enumerate(results.hits, offset + 1):
         record, years = hit.entry.record, hit.entry.years
+        holders = ", ".join([hit.repository, *(other.repository for other in hit.also)])
         span = "/".join(dict.fromkeys("" if y is None else str(y) for y in years or ()))
-        rows.append(
-            [number, record.title, "; ".join(record.names()), span, hit.repository, record.id]
-        )
+        rows.append([number, record.title, "; ".join(record.names()), span, holders, record.id])
         for part in hit.explanation or ():
             said = " ".join(str(value) for name, value in part.items() if name != "points")
             rows.append(["", f"  {part['points']:9.3f}  {said}", "", "", "", ""])

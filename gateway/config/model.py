@@ -10,6 +10,7 @@ from connectors.kinds import connector_named, connector_names
 from gateway.config.admin import AdminSettings
 from gateway.config.limits import Limits
 from gateway.config.oai import OaiProviderSettings
+from gateway.config.opensearch import OpenSearchSettings
 from gateway.config.server import ServerSettings
 from gateway.config.site import SiteSettings
 from gateway.config.z3950 import Z3950Settings
@@ -81,6 +82,7 @@ class Config:
     text: TextSettings = field(default_factory=TextSettings)
     server: ServerSettings = field(default_factory=ServerSettings)
     limits: Limits = field(default_factory=Limits)
+    opensearch: OpenSearchSettings = field(default_factory=OpenSearchSettings)
     z3950: Z3950Settings = field(default_factory=Z3950Settings)
     site: SiteSettings = field(default_factory=SiteSettings)
     admin: AdminSettings = field(default_factory=AdminSettings)

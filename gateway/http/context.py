@@ -13,6 +13,12 @@ RUNNING = web.AppKey("running", Running)
 #: The listening socket for Z39.50, if that door is open.
 Z3950_SOCKET = web.AppKey("z3950_socket", socket.socket)
 
+EVENT_STREAM = {
+    "Content-Type": "text/event-stream; charset=utf-8",
+    "Cache-Control": "no-store",
+    "X-Accel-Buffering": "no",  # or nginx holds the events back
+}
+
 
 def gateway_of(request: web.Request) -> Gateway:
     return request.app[RUNNING].gateway

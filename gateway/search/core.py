@@ -7,6 +7,7 @@ from contextlib import aclosing
 
 from gateway.search.calls import Call
 from gateway.search.checks import check_length, checked
+from gateway.search.cluster import ClusterSource
 from gateway.search.fanout import FanOut, each
 from gateway.search.hops import Hops
 from gateway.search.live.selection import names_in
@@ -18,6 +19,7 @@ from gateway.search.messages import Results, SearchRequest, Status
 from gateway.search.source import Description, Source, Task
 from gateway.workspace import Workspace
 from indexers.analysis.documents import Entry
+from indexers.engines.opensearch.repository import ClusterRepository
 from indexers.search.ranking import Heading
 from profiles.errors import TongchaError
 
@@ -94,6 +96,8 @@ class Gateway:
         await self._shelf.close()
 
     def _source(self, id: str) -> Source:
+        if isinstance(repository := self.workspace.local.get(id), ClusterRepository):
+            return ClusterSource(repository, self.timeout(id))
         if id in self.workspace.local:
             return LocalSource(self.workspace.local[id], self.timeout(id))
         return LiveSource(

@@ -190,6 +190,8 @@ class FanOut:
             return call.status()
         session = self._sessions[id]
         status = call.status(self._rankings[id].total, session.version)
+        if missing := self._rankings[id].missing:
+            return replace(status, status="error", message=missing)
         if isinstance(session, LiveSession):
             notice, sample = session.remarks()
             return replace(status, notice=notice, sample=sample)

@@ -5,7 +5,9 @@ from importlib import import_module
 from indexers.engines.interface import Engine
 
 _MODULES = {"whoosh": "indexers.engines.whoosh", "tantivy": "indexers.engines.tantivy"}
-ENGINES = tuple(_MODULES)
+#: The engine whose indexes are no folders here. It has a repository class and a source of its own.
+CLUSTER = "opensearch"
+ENGINES = (*_MODULES, CLUSTER)
 
 
 def engine_named(name: str) -> Engine:

@@ -54,11 +54,15 @@ class Window:
 
 @dataclass(frozen=True, slots=True)
 class Ranking:
-    """``facets`` counts every labelled value among all ``total`` matches."""
+    """``facets`` counts every labelled value among all ``total`` matches.
+
+    ``missing`` says in words which part of the index did not answer, if any.
+    """
 
     total: int
     hits: Sequence[Ranked] = ()
     facets: Mapping[str, Mapping[str, int]] = field(default_factory=dict)
+    missing: str = ""
 
 
 class Heading(NamedTuple):

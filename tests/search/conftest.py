@@ -4,14 +4,18 @@ from itertools import count
 
 import pytest
 
-from indexers.engines import ENGINES
-from tests.support import gateways
+from indexers.engines import CLUSTER, ENGINES
+from tests.support import gateways, opensearch
 
 
 @pytest.fixture(scope="session", params=ENGINES)
 def engine(request):
     """The configuration's settings that choose an engine."""
-    return {"engine": request.param}
+    if request.param == CLUSTER:
+        with opensearch.installation() as settings:
+            yield settings
+    else:
+        yield {"engine": request.param}
 
 
 @pytest.fixture
@@ -23,6 +27,7 @@ async def build(tmp_path, engine):
         if isinstance(repositories, list):
             repositories = {"main": repositories}
         settings = {"starter_authorities": False, "timeout": 120} | engine | settings
+        settings = opensearch.apart(settings)
         built.append(gateways.build(tmp_path / str(next(numbers)), repositories, **settings))
         return built[-1]
 

@@ -9,19 +9,13 @@ from aiohttp import web
 
 from gateway import bodies
 from gateway.doors.api.openapi import document
-from gateway.http.context import base_url, gateway_of, json_response, parameters_of
+from gateway.http.context import EVENT_STREAM, base_url, gateway_of, json_response, parameters_of
 from gateway.search.parameters import search_request
 from gateway.search.suggestions import suggest
 from profiles.authorities import Kind
 from profiles.errors import QueryError
 
 routes = web.RouteTableDef()
-
-_EVENT_STREAM = {
-    "Content-Type": "text/event-stream; charset=utf-8",
-    "Cache-Control": "no-store",
-    "X-Accel-Buffering": "no",  # or nginx holds the events back
-}
 
 
 def setup(app: web.Application) -> None:
@@ -39,7 +33,7 @@ async def search(request: web.Request) -> web.Response:
 async def search_stream(request: web.Request) -> web.StreamResponse:
     gateway = gateway_of(request)
     asked = search_request(parameters_of(request), gateway.workspace)
-    response = web.StreamResponse(headers=_EVENT_STREAM)
+    response = web.StreamResponse(headers=EVENT_STREAM)
     async with aclosing(gateway.stream(asked)) as answers:
         with suppress(ConnectionError):
             async for results in answers:

@@ -10,12 +10,12 @@ from aiohttp import web
 
 from gateway.doors.web import facets
 from gateway.doors.web.cards import card
-from gateway.doors.web.display import repository_name
+from gateway.doors.web.display import as_typed, repository_name
 from gateway.doors.web.downloads import MOST_ROWS
 from gateway.doors.web.errors import page, wants_html
 from gateway.doors.web.pages import PAGES, Visit
 from gateway.doors.web.state import State, paging
-from gateway.http.context import parameters_of
+from gateway.http.context import EVENT_STREAM, parameters_of
 from gateway.search import Results, SearchRequest
 from gateway.search.aside import search_aside
 from gateway.search.conditions import Condition, written
@@ -29,11 +29,6 @@ PAGE_SIZE = 20
 #: Seconds for which the page is held back, so that a quick target is in it from the start.
 GRACE = 0.25
 _SORTS = ("relevance", "date", "-date", "title")
-_EVENT_STREAM = {
-    "Content-Type": "text/event-stream; charset=utf-8",
-    "Cache-Control": "no-store",
-    "X-Accel-Buffering": "no",
-}
 
 
 @routes.get("/")
@@ -60,7 +55,7 @@ async def stream(request: web.Request) -> web.StreamResponse:
     """The page's answer as HTML, again whenever a target has answered."""
     visit = PAGES.visit(request)
     asked, widened = _asked(visit), None
-    response = web.StreamResponse(headers=_EVENT_STREAM)
+    response = web.StreamResponse(headers=EVENT_STREAM)
     async with aclosing(visit.gateway.stream(asked)) as answers:
         with suppress(ConnectionError):
             async for results in answers:
@@ -93,6 +88,7 @@ async def _answer(
         for name in sorted(results.facets, key=lambda name: name != "repository")
         if name not in facets.TIMELINES and (name != "repository" or len(gateway.sources) > 1)
     }
+    typed = f"{state.get('q')} {state.get('cql')}"
     stuck = not (results.total or results.pending)
     deepest = gateway.config.limits.page_depth
     more = bool(results.cursor or results.pending) and asked.offset + asked.limit < results.total
@@ -115,17 +111,21 @@ async def _answer(
         "paging": paging(asked.offset, asked.limit, results.total, deepest, more),
         "most_rows": MOST_ROWS,
         "name_of": lambda id: repository_name(visit, id),
+        "as_typed": lambda word: as_typed(word, typed, gateway.workspace.folding),
         "search_for": lambda name: visit.url("/", q=written([Condition(name)])),
     }
 
 
 def _timeline(state: State, *counts: facets.Counts) -> dict[str, Any]:
-    """By dynasty, unless the visitor has chosen otherwise or most matches have none."""
+    """By dynasty, unless the visitor has chosen otherwise or the dynasties tell little."""
     bars = {name: facets.timeline(state, name, *counts) for name in facets.TIMELINES}
     by = state.get("timeline")
     if not bars.get(by):
         most = {name: sum(bar.choice.records for bar in found) for name, found in bars.items()}
-        by = "dynasty" if 4 * most["dynasty"] >= most["century"] else "century"
+        chosen = {name: any(bar.choice.chosen for bar in found) for name, found in bars.items()}
+        is_telling = len(bars["dynasty"]) > 1 or len(bars["century"]) < 2
+        by_dynasty = is_telling and 4 * most["dynasty"] >= most["century"] and not chosen["century"]
+        by = "dynasty" if by_dynasty or chosen["dynasty"] else "century"
     return {"timeline_by": by, "timelines": bars}
 
 
