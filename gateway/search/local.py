@@ -1,6 +1,5 @@
 """A local index as a source. It is read in threads of its own, never on the event loop."""
 
-import asyncio
 import threading
 import time
 from collections.abc import Callable, Sequence
@@ -8,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import TypeVar
 
+from gateway.search.lane import off_the_loop
 from gateway.search.source import Description, Task
 from indexers.analysis.documents import Entry
 from indexers.engines.interface import Search, Snapshot
@@ -33,7 +33,7 @@ class LocalSource:
         self._open: tuple[Stamp, Snapshot] | None = None
 
     async def run(self, work: Callable[[], T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._threads, work)
+        return await off_the_loop(work, self._threads)
 
     async def begin(self, task: Task) -> "LocalSession":
         deadline = time.monotonic() + self._timeout

@@ -126,8 +126,8 @@ def palace_records(name="objects-enamels", count=None):
         ]
 
 
-def index(folder, databases, chain=CHARACTERS):
-    """Index {database: records} as MARC 21, with this ICU chain for words."""
+def prepare(folder, databases, chain=CHARACTERS):
+    """Write {database: records} as MARC 21, and a configuration with this ICU chain for words."""
     folder, profile = Path(folder), load_profile([])
     (folder / "register").mkdir(parents=True)
     for name, text in (_FILES | {"words.xml": chain}).items():
@@ -136,6 +136,11 @@ def index(folder, databases, chain=CHARACTERS):
         collection = etree.Element("collection")
         collection.extend(marcxml(record, profile) for record in records)
         etree.ElementTree(collection).write(folder / f"{database}.records", encoding="utf-8")
+
+
+def index(folder, databases, chain=CHARACTERS):
+    prepare(folder, databases, chain)
+    for database in databases:
         command = [program("zebraidx"), "-d", database, "update", f"{database}.records"]
         subprocess.run(command, cwd=folder, check=True, capture_output=True)
 
