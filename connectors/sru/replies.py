@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from lxml import etree
+
 from connectors.formats.limits import Unreadable
 from connectors.formats.xmlparse import Element, all_text, children, local_name, parse_text
 from connectors.targets.catalogue import CatalogueSettings
@@ -63,6 +65,7 @@ class Response(NamedTuple):
     total: int | None
     records: Sequence[Record | str]
     diagnostics: list[int]
+    fingerprint: int
 
 
 def meaning(number: int) -> str:
@@ -83,9 +86,8 @@ def read_response(
     if total is None and not diagnostics:
         raise TargetError("its reply says neither how many it found nor why it failed")
     found = [record for part in _named(root, "records") for record in _named(part, "record")]
-    return Response(
-        total, opened(found, lambda sent: _record(sent, settings, profile)), diagnostics
-    )
+    records = opened(found, lambda sent: _record(sent, settings, profile))
+    return Response(total, records, diagnostics, hash(tuple(map(etree.tostring, found))))
 
 
 def _root(body: bytes, status: int, settings: CatalogueSettings) -> Element:

@@ -115,7 +115,8 @@ def _reply(query: Query, response: Response) -> Reply:
     """A diagnostic beside records is a warning; without any, it is why there are none."""
     numbers = [n for n in response.diagnostics if n != _OUT_OF_RANGE]
     if response.records or not numbers or _ABOUT_RECORDS.issuperset(numbers):
-        return Reply(response.total or 0, response.records, "; ".join(map(meaning, numbers[:3])))
+        notice = "; ".join(map(meaning, numbers[:3]))
+        return Reply(response.total or 0, response.records, notice, response.fingerprint)
     number = numbers[0]
     if number == 59:
         return Reply(response.total or 0, (), meaning(number))

@@ -41,11 +41,13 @@ class Reply:
     """It may hold fewer records than were asked for; the rest are then asked for again.
 
     Text in place of a record says why that one cannot be had. ``notice`` is for the searcher.
+    A ``fingerprint`` of the records shows up a server that sends the same ones for every start.
     """
 
     total: int
     records: Sequence[Record | str] = ()
     notice: str = ""
+    fingerprint: int | None = None
 
 
 class Target(Protocol):

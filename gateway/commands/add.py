@@ -124,6 +124,12 @@ def _server(
     if old and any(old.get(key) != found.get(key) for key in ("connector", "url", "address")):
         raise TongchaError("that id is taken by another repository")
     click.echo(f"This is {_KINDS[found['connector']]}.")
+    if found["connector"] == "oai":
+        from connectors.oai import identify
+
+        said = (identify(found["url"]) or {}).items()
+        for line in (f"  {key}: {value}" for key, value in said if value):
+            click.echo(printable(line))
     return found
 
 

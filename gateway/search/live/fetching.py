@@ -18,6 +18,7 @@ from profiles.record import Record
 
 #: Records asked for in one request.
 MOST_AT_ONCE = 100
+_SHORT_REPLIES_TOGETHER = 4
 #: Later pages use what was fetched until it has been idle, or has lasted, this many seconds.
 IDLE, LIFETIME = 60.0, 900.0
 #: For each target. The latest search is kept however large it is.
@@ -51,20 +52,40 @@ class Fetched:
         self.notices: dict[str, None] = {}
         self.began = self.used = time.monotonic()
         self._ask, self._analyzer = ask, analyzer
-        self._ended = False
+        self._ended, self._size = False, MOST_AT_ONCE
+        self._latest: int | None = None
         self._unread: deque[tuple[Sequence[Record | str], int]] = deque()
         self._records: list[Record | None] = []
         self._ids: set[str] = set()
         self._blocks: dict[tuple[int, int], Block] = {}
         self._fetching, self._reading = asyncio.Lock(), threading.Lock()
 
+    async def start(self, count: int) -> None:
+        """Ask once for this many records, unless the target has answered already."""
+        async with self._fetching:
+            if self.total is None:
+                await self._fetch(min(count, MOST_AT_ONCE))
+
     async def reach(self, count: int) -> None:
         """Fetch until there are this many records, or all. What comes before a failure stays."""
+        await self.start(count)
         async with self._fetching:
-            while self.total is None or (self.count < min(count, self.total) and not self._ended):
-                last = count if self.total is None else min(count, self.total)
-                wanted = min(last - self.count, MOST_AT_ONCE)
-                self._add(await self._ask(self.count, wanted), wanted)
+            while self.count < (last := min(count, self.total or 0)) and not self._ended:
+                await self._fetch(last)
+
+    async def _fetch(self, last: int) -> None:
+        """Some more. A target that sends few at a time is asked for several parts at once."""
+        together = _SHORT_REPLIES_TOGETHER if self._size < MOST_AT_ONCE else 1
+        starts = range(self.count, last, self._size)[:together] or [0]
+        parts = [(start, min(self._size, last - start)) for start in starts]
+        replies = await asyncio.gather(*(self._ask(*p) for p in parts), return_exceptions=True)
+        for (start, wanted), reply in zip(parts, replies, strict=True):
+            if start != self.count or self._ended:
+                break
+            if not isinstance(reply, BaseException):
+                self._add(reply, wanted)
+            elif start == starts[0]:
+                raise reply
 
     def block(self, start: int, stop: int) -> Block:
         """The readable records in these places, which have been reached."""
@@ -81,6 +102,11 @@ class Fetched:
 
     def _add(self, reply: Reply, wanted: int) -> None:
         sent = min(len(reply.records), wanted)
+        if self.count and reply.fingerprint is not None and reply.fingerprint == self._latest:
+            sent = 0
+        self._latest = reply.fingerprint
+        if 0 < sent < wanted:
+            self._size = sent
         if wanted and reply.total and not self.count and not has_a_record(reply.records):
             reason = f": {reply.records[0]}" if sent else ""
             raise TargetError(f"it found {reply.total:,} but sent no readable record{reason}")

@@ -87,13 +87,15 @@ class LiveSession:
         self._facets: dict[str, Counter[str]] = {}
 
     async def fetch(self, window: Window) -> None:
-        """Fetch what the window is sure to need, in whole blocks."""
-        await self._fetched.reach(self._end_of_block(self._needed(window)))
+        """Make the first request, for the whole blocks that the window needs."""
+        await self._fetched.start(self._end_of_block(self._needed(window)))
 
     async def rank_lead(self, scorer: Scorer, window: Window) -> Ranking:
         """Only the lead, if there is one and the window allows it."""
-        if not self._lead() or window.facets or self._request.cursor or not window.size:
+        is_later = self._request.cursor or self._request.offset
+        if not self._lead() or window.facets or is_later or not window.size:
             return await self.rank(scorer, window)
+        await self._fetched.reach(_LEAD)
         await off_loop(self._rank_until, min(_LEAD, self._fetched.count), scorer, window)
         self.is_at_lead = True
         return self._ranking(window)

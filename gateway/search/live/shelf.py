@@ -74,6 +74,8 @@ class Shelf:
                 db = sqlite3.connect(self._path, timeout=1)
                 db.executescript(_SCHEMA)
             except (OSError, sqlite3.Error) as error:
+                if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY:
+                    raise  # another worker is making it; the next search tries again
                 log.warning("%s: %s; targets' records are kept in memory", self._path, error)
                 db = sqlite3.connect(":memory:")
                 db.executescript(_SCHEMA)

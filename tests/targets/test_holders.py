@@ -1,0 +1,91 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from gateway.search.twins import strong_identifiers, twins
+from tests.support.gateways import record, search
+from tests.targets.peers import UNUSED, places, put
+
+
+def is_one_object(first, second):
+    keys = {
+        ("a", "1"): strong_identifiers(record(1, "甲", identifier=first)),
+        ("b", "1"): strong_identifiers(record(1, "乙", identifier=second)),
+    }
+    return bool(twins(list(keys), keys, set()))
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("http://www.example.org/o/1/", "https://EXAMPLE.org/o/1"),
+        ("https://example.org/%E5%B1%B1", "https://example.org/山"),
+        ("ISBN 0-306-40615-2 (pbk.)", "9780306406157"),
+        ("urn:isbn:978-0-306-40615-7", "0306406152"),
+        ("ISBN：０３０６４０６１５２", "978-0-306-40615-7 : EUR 9.80"),
+        ("doi:10.1000/ABC", "https://doi.org/10.1000/abc"),
+        ("oai:example.org:12", "oai:example.org:12"),
+    ],
+)
+def test_a_strong_identifier_is_known_however_it_is_written(first, second):
+    assert is_one_object(first, second)
+    assert is_one_object(second, first)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("故畫000001", "故畫000001"),
+        ("12", "12"),
+        ("0306406152", "0306406152"),
+        ("ISBN 0-306-40615-3", "ISBN 0-306-40615-3"),
+        ("ISBN 0000000000", "ISBN 0000000000"),
+        ("ISSN 0317-8471", "ISSN 0317-8471"),
+        ("https://example.org/", "https://example.org/"),
+        ("https://example.org/o?id=1", "https://example.org/o?id=2"),
+        ("https://example.org/#/o/1", "https://example.org/#/o/2"),
+        ("https://example.org/o/a", "https://example.org/o/A"),
+    ],
+)
+def test_anything_else_is_not_enough(first, second):
+    assert not is_one_object(first, second)
+
+
+@given(
+    st.builds(
+        str.__add__,
+        st.sampled_from(["http://", "isbn ", "doi:10.", "978", ""]),
+        st.text("0123456789x/ .%-", max_size=20),
+    )
+    | st.text()
+)
+def test_any_identifier_can_be_looked_at(text):
+    assert len(strong_identifiers(record(1, "甲", identifier=text))) <= 1
+
+
+async def test_a_book_at_a_library_and_in_a_file_is_one_hit(gateway_of, zebra, protocol):
+    held = [record(1, "東坡樂府箋", identifier="9789570816907"), record(2, "東坡樂府")]
+    gateway = gateway_of({"far": zebra.keys(protocol, "books"), "near": held})
+    body = await search(gateway, "樂府")
+    assert sorted(places(body)) == [("far", "b1"), ("near", "2")]
+    holders = {hit["id"]: hit["also"] for hit in body["hits"]}
+    assert holders == {"b1": [{"repository": "near", "id": "1", "url": None}], "2": []}
+    assert [found["total"] for found in body["repositories"]] == [1, 2]
+    assert len((await search(gateway, "樂府", merge=False))["hits"]) == 3
+
+
+async def test_equal_titles_and_an_address_that_many_share_merge_nothing(gateway_of):
+    coins = [replace(record(n, "元豐通寶"), url="https://example.org/coins") for n in range(3)]
+    gateway = gateway_of({"far": UNUSED, "near": coins})
+    put(gateway, "far", coins[:1])
+    assert len((await search(gateway, "元豐通寶"))["hits"]) == 4
+
+
+async def test_local_repositories_are_merged_on_request(gateway_of):
+    held = [record(1, "山水", identifier="oai:example.org:1")]
+    gateway = gateway_of({"a": held, "b": held})
+    assert len((await search(gateway, "山水"))["hits"]) == 2
+    (hit,) = (await search(gateway, "山水", merge=True))["hits"]
+    assert [holder["repository"] for holder in hit["also"]] == ["b"]
