@@ -80,7 +80,8 @@ class Harvest:
         if not self._from:
             if self._doubt:
                 yield Problem(f"{self._doubt}; nothing is deleted", self._place, None, "warning")
-            state.listed, state.owed = time.time(), state.owed and not self._is_whole
+            state.listed = time.time()
+            state.owed &= not (self._is_whole and self._records)
         state.since, state.began = state.began, ""
         yield self._checkpoint()
 

@@ -6,8 +6,8 @@ from importlib.resources import files
 
 from aiohttp import web
 
+from connectors.formats.writers.dublin import XSI
 from gateway.doors.oai.arguments import Refusal, checked, echoed
-from gateway.doors.oai.formats import XSI
 from gateway.doors.oai.verbs import VERBS, Provider
 from gateway.http.context import base_url, gateway_of
 from gateway.http.forms import form_pairs

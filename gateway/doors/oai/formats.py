@@ -13,8 +13,6 @@ from gateway.http.markup import root
 from profiles.profile import Profile
 from profiles.record import Record
 
-__all__ = ["FORMATS", "XSI", "Format", "format_named"]
-
 MICI = "urn:tongcha:schema:mici"
 
 

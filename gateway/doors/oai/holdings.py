@@ -13,6 +13,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, replace
 from itertools import accumulate
+from pathlib import Path
 
 from indexers.repository import LocalRepository
 from indexers.store import Store, Stored, StoreError
@@ -74,15 +75,18 @@ def opened(repository: LocalRepository, profile: Profile, time: str) -> Iterator
         sorted((n, sorted(s.private.rules.items())) for n, s in profile.structures.items())
     )
     with ExitStack() as stack:
-        store = stack.enter_context(repository.store())
+        # An empty store on the disk would pass for a repository that has been ingested.
+        is_there = repository.store_path.exists()
+        store = stack.enter_context(repository.store() if is_there else Store(Path(":memory:")))
         try:
+            repository.folder.mkdir(parents=True, exist_ok=True)
             with closing(sqlite3.connect(path, timeout=30, isolation_level=None)) as ledger:
                 # The ledger is locked first, so that workers see the store in the order of marks.
                 ledger.execute("BEGIN IMMEDIATE")
                 stack.enter_context(store.transaction(write=False))
                 marks = _marked(ledger, store.sequence, (store.meta("id"), privacy), time)
                 ledger.commit()
-        except sqlite3.Error as error:
+        except (OSError, sqlite3.Error) as error:
             raise StoreError(f"{path}: {error}") from error
         times = list(accumulate((answered for _, answered in marks), max))
         edition = _digest((store.meta("id"), privacy))

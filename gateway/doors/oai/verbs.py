@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from urllib.parse import quote, unquote
 
 from connectors.formats import writers
+from connectors.formats.writers.dublin import XSI
 from connectors.formats.xmlparse import Element
 from gateway.doors.oai.arguments import Refusal
-from gateway.doors.oai.formats import FORMATS, XSI, Format, format_named
+from gateway.doors.oai.formats import FORMATS, Format, format_named
 from gateway.doors.oai.holdings import Holdings, opened
 from gateway.doors.oai.tokens import Listing, read_token, write_token
 from gateway.http.markup import add, root, with_public_pictures

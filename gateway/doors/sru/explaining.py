@@ -99,6 +99,9 @@ def _searching(parent: Element, profile: Profile) -> None:
             element = add(facets, "facet")
             add(element, "facetType", facet.name)
             add(element, "facetDescription", f"{facet.zh} {facet.en}")
+            start = add(element, "start")
+            add(start, "startDefault", 1)
+            add(start, "otherStart", "true")
 
 
 def _settings(parent: Element, page_size: int) -> None:

@@ -63,4 +63,4 @@ def add_hits(
         origin = root(_EXTRA, "origin", "tc")
         add(origin, "repository", hit.repository)
         add(origin, "id", record.id)
-        add(element, "extraRecordData").append(origin)
+        add(element, "extraRecordData").extend(list(origin))
