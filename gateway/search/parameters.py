@@ -62,7 +62,7 @@ class Parameters:
 def search_request(parameters: Parameters, workspace: Workspace) -> SearchRequest:
     typed = _typed(parameters, workspace)
     return SearchRequest(
-        query=all_of([typed.query, *_years(parameters), *_filters(parameters)]),
+        query=all_of([typed.query, *_years(parameters), *_filters(parameters, workspace)]),
         repositories=parameters.listed("repository"),
         facets=parameters.listed("facet"),
         facet_limit=parameters.count("facet_limit", 100),
@@ -97,12 +97,13 @@ def _years(parameters: Parameters) -> list[Query]:
     return [] if start is None and end is None else [Years(start, end)]
 
 
-def _filters(parameters: Parameters) -> list[Query]:
+def _filters(parameters: Parameters, workspace: Workspace) -> list[Query]:
     """Values of one facet are alternatives; different facets must all hold."""
     values: dict[str, list[Query]] = {}
     for text in parameters.every("filter"):
         found = _FILTER.fullmatch(text)
         if found is None:
             raise QueryError(f"filter: write {text[:40]!r} as facet:value", detail="filter")
-        values.setdefault(found[1].strip(), []).append(HasFacet(found[1].strip(), found[2].strip()))
+        facet = workspace.profile.facet(found[1].strip()).name
+        values.setdefault(facet, []).append(HasFacet(facet, found[2].strip()))
     return [any_of(alternatives) for alternatives in values.values()]

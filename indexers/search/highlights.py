@@ -1,8 +1,10 @@
 """Find where a plan's matches stand in a record's values, as written."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
+from functools import lru_cache
 from typing import NamedTuple
 
 from indexers.analysis import tokens
@@ -43,31 +45,43 @@ class Highlighter:
     ) -> list[tuple[int, int]]:
         folded = self._analyzer.folding.fold(text)
         wanted = [(kind, units) for kind, units in wanted if _could_hold(folded, kind, units)]
-        if not wanted:
-            return []
-        spans = [(EDGE, 0, 0), *tokens.unit_spans(folded), (EDGE, 0, 0)]
+        spans: list[tuple[str, int, int]] = []
         found: list[tuple[int, int]] = []
         for kind, units in wanted:
+            if not kind and (pattern := _plain_chinese(units)):
+                found += [match.span() for match in pattern.finditer(folded)]
+                continue
             if kind == KEY:
                 pieces = tokens.identifier_pieces(folded)
                 if any(units[0] == digest_token("".join(pieces[n:])) for n in range(len(pieces))):
                     found.append((0, len(folded)))
                 continue
+            spans = spans or [(EDGE, 0, 0), *tokens.unit_spans(folded), (EDGE, 0, 0)]
             stream = [_token(kind, unit) for unit, _, _ in spans]
             for start in _occurrences(stream, units):
                 inner = [span for span in spans[start : start + len(units)] if span[0] != EDGE]
                 found += [(inner[0][1], inner[-1][2])] if inner else []
         if not found:
             return []
+        fold = self._analyzer.folding.fold
+        if len(folded) == len(text) and all(fold(text[a:b]) == folded[a:b] for a, b in found):
+            return _joined(found)
         offsets = [*self._analyzer.folding.fold_with_offsets(text)[1], len(text)]
         # A highlight reaches up to the next folded character, so it takes in combining marks.
         return _joined([(offsets[a], max(offsets[b - 1] + 1, offsets[b])) for a, b in found])
 
 
+@lru_cache(maxsize=1024)
+def _plain_chinese(units: tuple[Unit, ...]) -> re.Pattern[str] | None:
+    """Characters alone, the usual case, can be found without cutting a value into units."""
+    characters = [unit for unit in units if isinstance(unit, str) and tokens.has_chinese(unit)]
+    return re.compile(r"\s*".join(characters)) if len(characters) == len(units) else None
+
+
 def _could_hold(folded: str, kind: str, units: tuple[Unit, ...]) -> bool:
     """A quick test that spares most values from being cut into units."""
     if kind == STEM:
-        return str(units[0])[:1] in folded
+        return str(units[0])[:-2] in folded  # a stem can end in other letters than its word
     if kind:
         return True
     return all(u in folded for u in units if isinstance(u, str) and u not in (EDGE, BREAK))

@@ -42,7 +42,7 @@ async def test_each_facet_counts_its_own_paths(museum):
 
 async def test_filters(museum):
     assert await ids(museum, filter="type:珐琅器") == ["1", "2", "4"]
-    assert await ids(museum, "瓶", filter=["type:琺瑯器", "type:銅器", "repository:a"]) == [
+    assert await ids(museum, "瓶", filter=["type:琺瑯器", "類型:銅器", "repository:a"]) == [
         "1",
         "3",
     ]
