@@ -71,7 +71,8 @@ class Connection:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._transport.close()
+        for node in _nodes(self._transport):
+            node.close()
 
     def ask(self, method: str, where: str, body: Json | bytes | None = None, **options: Any) -> Any:
         """``options`` are the URL's parameters; ``ignore`` lists statuses that are no errors."""
@@ -140,8 +141,8 @@ class AsyncConnection:
 
     async def close(self) -> None:
         transport, self._transport = self._transport, None
-        if transport is not None:
-            await transport.close()
+        for node in _nodes(transport) if transport else ():
+            await node.close()
 
     async def _connected(self) -> Any:
         if self._transport is None:
@@ -149,6 +150,25 @@ class AsyncConnection:
             options = _options(self._cluster, self._timeout + 1)
             self._transport = self._transport or library.AsyncTransport(**options)
         return self._transport
+
+
+class _SameNode:
+    """Keeps to one node, of the client's shuffled list, until it fails.
+
+    So a search goes to the node that has just given the stamp, and not to one that hangs.
+    """
+
+    def __init__(self, _: object) -> None:
+        pass
+
+    def select(self, nodes: Sequence[object]) -> object:
+        return nodes[0]
+
+
+def _nodes(transport: Any) -> list[Any]:
+    """All of its connections. The transport's own ``close`` forgets those marked as dead."""
+    pool = transport.connection_pool
+    return list(getattr(pool, "orig_connections", pool.connections))
 
 
 def _library() -> Any:
@@ -174,6 +194,7 @@ def _options(cluster: Cluster, timeout: float) -> Json:
         "timeout": timeout,
         "max_retries": len(hosts),
         "retry_on_timeout": True,
+        "selector_class": _SameNode,
         "pool_maxsize": 32,
     }
 
