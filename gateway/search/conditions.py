@@ -40,6 +40,8 @@ def written(conditions: Iterable[Condition]) -> str:
         if clause := _clause(condition):
             parts.append(_OPERATORS[condition.join] if parts else "-" * (condition.join == "not"))
             parts[-1] += clause
+    if len(parts) == 1 and parts[0].startswith("("):
+        return parts[0][1:-1]  # with nothing beside them, brackets would be read as text
     return " ".join(parts)
 
 

@@ -12,7 +12,7 @@ from profiles.record import Record
 _WHOLES = ("relation.isPartOf", "relation.isPartOf.collection")
 NAMING = (*_WHOLES, "relation.hasPart", "relation.hasPart.partTitle")
 
-_LONGEST, _MOST_NAMED, _READ = 100, 30, 200
+_LONGEST, _MOST_NAMED, _READ, _ROUNDS = 100, 30, 200, 3
 
 
 async def named_records(gateway: Gateway, repository: str, record: Record) -> dict[str, str]:
@@ -60,12 +60,18 @@ async def similar(gateway: Gateway, repository: str, record: Record, limit: int 
         shared.append(Term(record.title[: _LONGEST // 3], "title", "any"))
     if not shared:
         return []
-    request = SearchRequest(any_of(shared), limit=10 * limit, expand=False, highlight=False)
     titles, chosen = Counter[str](), []
-    for hit in (await search_aside(gateway, request)).hits:
-        if (hit.repository, hit.entry.record.id) != (repository, record.id):
-            titles[hit.entry.record.title] += 1
-            chosen += [hit] if titles[hit.entry.record.title] <= 2 else []
+    query = any_of(shared)
+    for _ in range(_ROUNDS):
+        request = SearchRequest(query, limit=5 * limit, expand=False, highlight=False)
+        results = await search_aside(gateway, request)
+        for hit in results.hits:
+            if (hit.repository, hit.entry.record.id) != (repository, record.id):
+                titles[hit.entry.record.title] += 1
+                chosen += [hit] if titles[hit.entry.record.title] <= 2 else []
+        if len(chosen) >= limit or not results.cursor or "" in titles:
+            break
+        query = all_of([any_of(shared), *(Not(_whole(title, "title")) for title in titles)])
     return chosen[:limit]
 
 

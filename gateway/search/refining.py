@@ -79,7 +79,9 @@ async def ways_on(gateway: Gateway, given: Iterable[tuple[str, str]]) -> list[Wa
         is_local = set(workspace.chosen(asked.repositories)) <= workspace.local.keys()
         return replace(way, records=records if records or is_local else None)
 
-    return [way for way in await asyncio.gather(*map(counted, ways)) if way.records != 0]
+    found = [way for way in await asyncio.gather(*map(counted, ways)) if way.records != 0]
+    # Both the words and the filters may be at fault.
+    return found if found or not narrowing else await ways_on(gateway, ways[-1].pairs)
 
 
 def _with(pairs: Pairs, name: str, value: str) -> Pairs:

@@ -7,7 +7,7 @@ spell it. So this needs no word list, and suggests nothing that the public canno
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice, zip_longest
+from itertools import chain, islice, product, zip_longest
 
 from gateway.search.aside import count_aside, search_aside
 from gateway.search.core import Gateway
@@ -18,9 +18,7 @@ from profiles.query import ONE_CHARACTER, Term, any_of
 from profiles.text import pinyin
 
 #: Neither an access point before its colon, nor an excluded word, nor part of a number.
-_WORD = re.compile(
-    rf"(?<![\w-])(?:[{CHINESE}]{{2,16}}|[A-Za-zÀ-ɏ]{{4,20}})(?![\w:：*])", re.UNICODE
-)
+_WORD = re.compile(rf"(?<![\w-])(?:[{CHINESE}]{{2,16}}|[A-Za-zÀ-ɏ]{{4,20}})(?![\w:：*])")
 _MOST_WORDS, _MOST_VARIANTS, _HITS_READ = 4, 120, 40
 
 
@@ -60,17 +58,15 @@ class _Speller:
         return await count_aside(self._gateway, SearchRequest(Term(word), self._repositories)) > 0
 
     async def _nearest(self, word: str) -> list[str]:
-        # An input method's usual slip is another character with the same sound.
-        return await self._written(word, _homophones(word)) or await self._written(
-            word, _slips(word)
-        )
-
-    async def _written(self, word: str, variants: Iterator[str]) -> list[str]:
         most = min(_MOST_VARIANTS, self._gateway.config.limits.clauses)
-        terms = [Term(text, mode="phrase") for text in islice(variants, most) if text != word]
-        if not terms:
-            return []
-        request = SearchRequest(any_of(terms), self._repositories, limit=_HITS_READ)
+        # An input method's usual slip is other characters with the same sound.
+        for terms in (_phrases(_homophones(word)), _sounds(word), _phrases(_slips(word))):
+            if (some := list(islice(terms, most))) and (found := await self._written(word, some)):
+                return found
+        return []
+
+    async def _written(self, word: str, terms: list[Term]) -> list[str]:
+        request = SearchRequest(any_of(terms), self._repositories, limit=_HITS_READ, expand=False)
         uses: Counter[str] = Counter()
         spelling: dict[str, str] = {}
         for hit in (await search_aside(self._gateway, request)).hits:
@@ -78,10 +74,21 @@ class _Speller:
                 text = hit.entry.record.fields[number].value[start:end]
                 if has_chinese(word):
                     text = "".join(text.split())
-                if abs(len(text) - len(word)) <= 1 and text.isalnum():
+                is_alike = has_chinese(text) == has_chinese(word) and text.isalnum()
+                if is_alike and abs(len(text) - len(word)) <= 1:
                     uses[self._fold(text)] += 1
                     spelling.setdefault(self._fold(text), text)
         return [spelling[key] for key, _ in uses.most_common(3)]
+
+
+def _phrases(texts: Iterator[str]) -> Iterator[Term]:
+    return (Term(text, mode="phrase") for text in texts)
+
+
+def _sounds(word: str) -> Iterator[Term]:
+    """The whole word in pinyin, which finds names and titles however many characters are wrong."""
+    readings = product(*map(pinyin.readings, word))
+    return (Term(" ".join(syllables)) for syllables in islice(readings, 4))
 
 
 def _homophones(word: str) -> Iterator[str]:

@@ -51,7 +51,8 @@ def card(visit: Visit, hit: Hit) -> Card:
     names = [
         f.value for f in listed if f.element == "creator" and not ABOUT_A_NAME & {*f.qualifiers}
     ]
-    title, date = show(record.title or t("record.untitled")), show(entry.date)
+    written, years = display.dating(t, entry)
+    title, date = show(record.title or t("record.untitled")), show(written)
     creators = [show(name) for name in list(dict.fromkeys(names))[: 2 * _MOST_VALUES]]
     facts: dict[str, list[Markup]] = defaultdict(list)
     texts = []
@@ -70,8 +71,7 @@ def card(visit: Visit, hit: Hit) -> Card:
     for field in (*matched, *texts[:1]):
         if field.value not in shown and len(passages) < _MOST_PASSAGES:
             label = display.field_label(t, profile, field.path)
-            passages.append((label, show(field.value, 200 if field.value.isascii() else 96)))
-    years = display.years_text(t, entry.years)
+            passages.append((label, show(field.value, 200 if field.value.isascii() else 90)))
     holders = (
         *record.values("rights.ownerName")[:1],
         display.repository_name(visit, hit.repository),
@@ -83,7 +83,7 @@ def card(visit: Visit, hit: Hit) -> Card:
         next(iter(display.pictures_of(hit.repository, record, visit.prefix).values()), None),
         creators,
         date,
-        "" if years == entry.date else years,
+        years,
         list(facts.items()),
         passages,
         list(dict.fromkeys(holders)),

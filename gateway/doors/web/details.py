@@ -14,6 +14,8 @@ from profiles.record import Field, Record
 _LONGEST_LINK = 100
 #: Values up to this length stand side by side.
 _SHORT = 24
+#: On a narrow screen, longer ones go below their label.
+_PROSE = 80
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +41,10 @@ class Row:
     @property
     def is_short(self) -> bool:
         return all(len(value.text) <= _SHORT for value in self.values)
+
+    @property
+    def is_prose(self) -> bool:
+        return any(len(value.text) > _PROSE for value in self.values)
 
 
 class Details:

@@ -13,14 +13,17 @@ from connectors.formats.values import is_web_link
 from gateway.bodies import LOCAL_PICTURE, picture_urls, record_path
 from gateway.doors.web.languages import Translator
 from gateway.doors.web.pages import Visit
+from indexers.analysis.documents import Entry
+from indexers.analysis.tokens import chinese_runs
 from profiles.dates import Span
 from profiles.profile import Profile
 from profiles.record import Record
+from profiles.text.folding import Folding
 
 _PLAIN_ID = re.compile(r"\w[\w.-]*")
 _ENGLISH_ORDINALS = {1: "st", 2: "nd", 3: "rd"}
-#: A snippet starts this many characters before its first match, and is at most this long.
-_LEAD, _SNIPPET = 24, 140
+#: A snippet starts this many characters before its first match.
+_LEAD = 16
 
 
 @cache
@@ -75,6 +78,15 @@ def years_text(t: Translator, years: Span | None) -> str:
     return ""
 
 
+def dating(t: Translator, entry: Entry) -> tuple[str, str]:
+    """The date as written and its years, of which one is left out if the other says it all."""
+    text = years_text(t, entry.years)
+    if text and re.fullmatch(r"-?[0-9]*/-?[0-9]*", entry.date):
+        return text, ""
+    written = re.findall(r"-?[0-9]+(?:–[0-9]+)?", re.sub(r"(?<=[0-9])[-~/]", "–", entry.date))
+    return entry.date, "" if text in (entry.date, " ".join(written)) else text
+
+
 def century_text(t: Translator, century: int) -> str:
     number = abs(century)
     suffix = "th" if number % 100 in (11, 12, 13) else _ENGLISH_ORDINALS.get(number % 10, "th")
@@ -90,7 +102,7 @@ def marked(text: str, spans: Iterable[tuple[int, int]]) -> Markup:
     return Markup().join([*parts, escape(text[at:])])
 
 
-def snippet(text: str, spans: list[tuple[int, int]], length: int = _SNIPPET) -> Markup:
+def snippet(text: str, spans: list[tuple[int, int]], length: int) -> Markup:
     """The stretch of a long text around its first match."""
     first = min(spans)[0] if spans else 0
     start = max(0, min(first - _LEAD, len(text) - length))
@@ -100,7 +112,17 @@ def snippet(text: str, spans: list[tuple[int, int]], length: int = _SNIPPET) -> 
 
 
 def initial(title: str) -> str:
-    """What stands in for a picture. In 清 乾隆 玉碗, the name begins after the last space."""
-    words = title.split() or [""]
-    name = title if title.isascii() else max(reversed(words), key=len)
-    return next((character for character in name if character.isalpha()), "·")
+    """The character that stands in for a picture. A Chinese name ends in what the thing is."""
+    name = max(reversed(chinese_runs(title)), key=len, default="")
+    if name and 3 * len(name) >= sum(map(str.isascii, title)):
+        return name[0] if name[-1] in layout()["common_endings"] else name[-1]
+    return next((character.upper() for character in title if character.isalpha()), "·")
+
+
+def as_typed(folded: str, typed: str, folding: Folding) -> str:
+    """A folded word of a query, as the visitor wrote it."""
+    whole, offsets = folding.fold_with_offsets(typed)
+    start = whole.find(folded)
+    if start < 0 or not folded:
+        return folded
+    return typed[offsets[start] : offsets[start + len(folded) - 1] + 1]

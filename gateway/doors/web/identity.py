@@ -1,6 +1,7 @@
 """The site's colour, logo and icon, from the [site] table."""
 
 import asyncio
+from colorsys import hls_to_rgb, rgb_to_hls
 from pathlib import Path
 
 from aiohttp import web
@@ -34,10 +35,11 @@ def _luminance(colour: Colour) -> float:
 
 def readable(written: str, background: str, contrast: float = _CONTRAST) -> str:
     """The colour, made just dark or light enough to be read on the background."""
-    colour, behind = _channels(written), _luminance(_channels(background))
+    hue, lightness, saturation = rgb_to_hls(*_channels(written))
+    behind = _luminance(_channels(background))
     goal = 0.0 if behind > 0.5 else 1.0
     for step in range(101):
-        mixed = tuple(c + (goal - c) * step / 100 for c in colour)
+        mixed = hls_to_rgb(hue, lightness + (goal - lightness) * step / 100, saturation)
         darker, lighter = sorted((_luminance(mixed), behind))
         if (lighter + 0.05) / (darker + 0.05) >= contrast:
             break
@@ -50,7 +52,7 @@ async def theme(request: web.Request) -> web.Response:
     text = (
         f":root {{ --accent: {readable(colour, _LIGHT)}; }}\n"
         "@media screen and (prefers-color-scheme: dark) {\n"
-        f"  :root {{ --accent: {readable(colour, _DARK, 6)}; }}\n}}\n"
+        f"  :root {{ --accent: {readable(colour, _DARK, 5.2)}; }}\n}}\n"
     )
     return web.Response(text=text, content_type="text/css", headers=_BRIEFLY)
 

@@ -20,6 +20,7 @@ from profiles.text.scripts import converter
 LANGUAGES: dict[Language, str] = {"zh-Hant": "繁體中文", "zh-Hans": "简体中文", "en": "English"}
 
 _RANGE = re.compile(r"\s*([\w-]+)\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?", re.IGNORECASE)
+_QUOTES = str.maketrans("「」", "“”")
 
 Messages = Mapping[str, Mapping[str, str]]
 
@@ -89,7 +90,7 @@ class Translator:
             return forms.get("one", forms["en"]) if singular else forms["en"]
         if self.language == "zh-Hans":
             # With mainland wording too: 搜尋 becomes 搜索.
-            return forms.get("hans") or converter("tw2sp")(forms["zh"])
+            return forms.get("hans") or converter("tw2sp")(forms["zh"]).translate(_QUOTES)
         return forms["zh"]
 
     def label(self, labelled: Labelled) -> str:

@@ -20,7 +20,7 @@ def citation(t: Translator, entry: Entry, holder: str, address: str) -> str:
         t("citation.names").join(dict.fromkeys(record.names())),
         t("citation.title", title=record.title or t("record.untitled")),
         *record.values("publisher")[:1],
-        entry.date,
+        display.dating(t, entry)[0],
         holder,
         *_numbers(record)[:1],
     )

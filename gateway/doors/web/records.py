@@ -51,7 +51,6 @@ async def record_page(request: web.Request) -> web.StreamResponse:
     holder = next(iter(record.values("rights.ownerName")), collection)
     pictures = display.pictures_of(repository, record, visit.prefix)
     public_pictures = [*display.pictures_of(repository, record, base_url(request)).values()]
-    years = display.years_text(visit.t, entry.years)
     listed = (f for f in shown if not (f.element == "title" and f.value == title))
     return PAGES.render(
         request,
@@ -61,8 +60,7 @@ async def record_page(request: web.Request) -> web.StreamResponse:
         holder=holder,
         title=title or visit.t("record.untitled"),
         creators=list(dict.fromkeys(record.names())),
-        date=entry.date,
-        years="" if years == entry.date else years,
+        dating=display.dating(visit.t, entry),
         sections=Details(visit, repository, record, named).sections(listed),
         pictures=[pictures[r] for r in record.pictures if r in pictures] or [*pictures.values()],
         holders_page=display.web_link(record.url),

@@ -90,21 +90,31 @@ function suggest(input, list) {
 
 function follow(answer) {
   const source = new EventSource(answer.dataset.stream);
-  let shown = null;
   source.addEventListener("results", (event) => {
     const { html, pending } = JSON.parse(event.data);
     if (!pending.length) source.close();
-    if (html === shown) return;
+    // The stream starts the search anew, so at first it knows no more than the page.
+    if (pending.length >= Number(document.getElementById("pending")?.dataset.count)) return;
     const focused = answer.contains(document.activeElement) && document.activeElement.href;
     const open = [...answer.querySelectorAll("details[open]")].map((details) => details.id);
-    answer.innerHTML = shown = html; // rendered and escaped by the server, like the page
+    answer.innerHTML = html; // rendered and escaped by the server, like the page
     for (const id of open) document.getElementById(id)?.setAttribute("open", "");
+    centreTimeline();
     const links = [...answer.querySelectorAll("a:not([tabindex])")];
     links.find((link) => link.href === focused)?.focus({ preventScroll: true });
     document.getElementById("news").textContent = answer.querySelector("#count")?.textContent ?? "";
   });
   // It would ask every target again and again. The notice links to the whole answer.
   source.addEventListener("error", () => source.close());
+}
+
+// Where the timeline is wider than the screen, start at the chosen bar or the tallest.
+function centreTimeline() {
+  const frame = document.querySelector(".bars");
+  const bar = frame?.querySelector("[aria-current]") ?? frame?.querySelector("rect[height^='100']");
+  if (!bar) return;
+  const middle = (element) => element.getBoundingClientRect().left + element.getBoundingClientRect().width / 2;
+  frame.scrollLeft += middle(bar) - middle(frame);
 }
 
 function offerCopy(button) {
@@ -121,13 +131,14 @@ function offerCopy(button) {
   });
 }
 
+function followIfPending() {
+  if (document.getElementById("pending")) follow(document.getElementById("answer"));
+}
+
 const box = document.querySelector("[data-suggest]");
 if (box) suggest(box, document.getElementById("suggestions"));
 document.querySelectorAll("[data-copy]").forEach(offerCopy);
 // This event comes again when the visitor returns to a page that the browser has kept.
 addEventListener("pageshow", (event) => event.persisted && followIfPending());
 followIfPending();
-
-function followIfPending() {
-  if (document.getElementById("pending")) follow(document.getElementById("answer"));
-}
+centreTimeline();

@@ -250,7 +250,7 @@
       const creators = hit.creators.slice(0, 6).flatMap((name, number) =>
         [number && this.#say("widget.and"), ...marked(hit, "creator", name)]);
       const byline = make("p", {}, ...creators, creators.length && hit.date && " \u00b7 ", hit.date,
-        years && years !== hit.date && make("span", { class: "years" }, ` ${years}`));
+        years && `${hit.date?.match(/\d+/g)}` !== years.replace("\u2013", ",") && make("span", { class: "years" }, ` ${years}`));
       const holders = [nameOf(hit.repository), about("widget.also", hit.also.map((held) => nameOf(held.repository)))];
       const holder = make("p", { class: "holder" }, holders.filter(Boolean).join(" \u00b7 "));
       return make("li", { part: "result" }, picture, make("div", {}, link, byline, holder));
