@@ -21,16 +21,20 @@ class CatalogueSettings:
     """``structure`` is that of new records.
 
     With a ``dtd``, their form is its element ``records``, and ``mapping`` says what the values
-    mean, as it does for files.
+    mean, as it does for files. ``required`` and ``choices`` add to any form, by element path.
     """
 
     structure: str = "mici"
     dtd: str = ""
     records: str = ""
     mapping: Mapping[str, str] = field(default_factory=dict)
+    required: tuple[str, ...] = ()
+    choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def targets(self, profile: Profile) -> dict[str, str]:
         """The mapping as the profile spells it. Raises ``SettingsError`` for a wrong key."""
+        for path in (*self.required, *self.choices):
+            profile.elements.canonical(path)
         return FileSettings((), mapping=self.mapping, structure=self.structure).targets(profile)
 
 

@@ -105,7 +105,7 @@ def record_edit(
 
 def _edit(data: dict[str, Any]) -> Edit:
     entry = Authority(**{key: _frozen(value) for key, value in data["entry"].items()})
-    return Edit(**data | {"entry": entry, "replaces": tuple(data["replaces"])})
+    return replace(Edit(**data), entry=entry, replaces=tuple(data["replaces"]))
 
 
 def _frozen(value: Any) -> Any:
