@@ -1,6 +1,5 @@
 """The JSON that the API sends and the command line prints. Offsets count code points."""
 
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
@@ -79,11 +78,12 @@ def labels(labelled: Any) -> Mapping[str, str]:
 
 
 def hit_body(hit: Hit, base: str) -> Body:
-    seen: Counter[str] = Counter()
-    places = []
-    for field in hit.entry.record.fields if hit.highlights else ():
-        places.append({"element": field.element, "index": seen[field.element]})
-        seen[field.element] += 1
+    elements = hit.entry.record.dc_places() if hit.highlights else {}
+    places = {
+        number: {"element": element, "index": index}
+        for element, numbers in elements.items()
+        for index, number in enumerate(numbers)
+    }
     body = summary_body(hit.repository, hit.entry, base) | {
         "score": hit.score,
         "highlights": [

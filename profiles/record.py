@@ -97,10 +97,19 @@ class Record:
 
     def dc(self) -> dict[str, list[str]]:
         """Every value, dumbed down to its DC element."""
-        elements: dict[str, list[str]] = {}
-        for field in self.fields:
-            elements.setdefault(field.element, []).append(field.value)
-        return elements
+        places = self.dc_places().items()
+        return {element: [self.fields[n].value for n in numbers] for element, numbers in places}
+
+    def dc_places(self) -> dict[str, list[int]]:
+        """The numbers of each element's fields, in order, but names before what is said of them."""
+        places: dict[str, list[int]] = {}
+        for number, field in enumerate(self.fields):
+            places.setdefault(field.element, []).append(number)
+        for element in places.keys() & {"creator", "contributor"}:
+            places[element].sort(
+                key=lambda n: not ABOUT_A_NAME.isdisjoint(self.fields[n].qualifiers)
+            )
+        return places
 
     def to_data(self) -> dict[str, Any]:
         """The stored form, without ``source``: part of the store's versioned format."""

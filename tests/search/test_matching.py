@@ -180,6 +180,7 @@ async def test_highlights_are_offsets_into_the_text_as_written(build, title, que
 
 
 async def test_a_fielded_search_marks_only_its_field(build):
-    gateway = build([record(1, "馬和之像", creator="馬和之")])
+    gateway = build([record(1, "馬和之像", creator_dynasty="宋", creator_personalName="馬和之")])
     (hit,) = (await search(gateway, "creator:馬和之"))["hits"]
+    assert hit["dc"]["creator"] == ["馬和之", "宋"]
     assert hit["highlights"] == [{"element": "creator", "index": 0, "start": 0, "end": 3}]
