@@ -35,6 +35,7 @@ def test_search_filter_page_open_and_go_back(browser, demo, scripts):
 
 def tab_to(page, selector):
     page.wait_for_selector(selector)
+    page.wait_for_load_state()
     for _ in range(120):
         page.keyboard.press("Tab")
         if page.evaluate("s => document.activeElement.matches(s)", selector):
@@ -58,6 +59,17 @@ def test_the_keyboard_is_enough(page, demo):
     title = page.locator(":focus").inner_text()
     page.keyboard.press("Enter")
     expect(page.locator("h1")).to_have_text(title)
+
+
+def test_words_typed_before_the_script_arrives_get_suggestions(page, demo):
+    held = []
+    page.route("**/page.js*", lambda route: held.append(route))
+    page.goto(demo.url, wait_until="commit")
+    page.fill("#q", "范")
+    while not held:
+        page.wait_for_timeout(20)
+    held[0].continue_()
+    expect(page.get_by_role("option").first).to_contain_text("范寬")
 
 
 def test_suggestions_wait_for_the_input_method(page, demo):

@@ -86,6 +86,8 @@ function suggest(input, list) {
     if (item) choose(item);
   });
   close();
+  // The visitor may have typed before this script arrived.
+  if (input === document.activeElement && input.value !== input.defaultValue) changed();
 }
 
 function follow(answer) {
