@@ -26,6 +26,8 @@ MOST_CENTURIES = 20
 _DATED = ("date", "coverage", "creator.")
 _ENDS = (("date.created.start", "date.created.end"), ("date.begin", "date.end"))
 _WHOLE_NUMBER = re.compile(r"(-?(?:[1-9][0-9]{0,6}))(?:\.0)?")
+# 100/03/05 is how Taiwan writes 2011, but nothing in it says so.
+_DAY_OF_UNKNOWN_ERA = re.compile(r"\s*[01１]\d\d ?[-./年] ?\d\d? ?[-./月] ?\d\d? ?日?\s*")
 _TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:")
 
 
@@ -119,6 +121,8 @@ class DateReader:
         return self._cached_reading(text) if len(text) <= LONGEST_TEXT else Reading()
 
     def _interpret(self, text: str) -> Reading:
+        if _DAY_OF_UNKNOWN_ERA.fullmatch(text):
+            return Reading()
         return interpret(self._tokenizer.tokens(text))
 
     def _end(self, text: str) -> Span | None:

@@ -139,3 +139,9 @@ def test_an_operator_adds_periods_and_eras(reader):
     assert own.read("康熙") == (1662, 1722)
     assert own.version == DateReader(extra[::-1]).version != reader.version
     assert pickle.loads(pickle.dumps(own)).read("蔦松文化") == (200, 1600)
+
+
+@pytest.mark.parametrize("text", ["100/03/05", "100.3.5", "112年10月1日", "85.3.5"])
+def test_a_day_that_may_be_in_the_republics_years_is_not_guessed(reader, text):
+    assert reader.read(text) is None
+    assert reader.read(f"民國{text}").start > 1990
