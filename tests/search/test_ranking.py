@@ -23,7 +23,7 @@ def corpus(size=200):
 @pytest.mark.parametrize("query", ["山水", "青花龍紋瓶", "rivers OR 硯", "康熙 -花鳥", "title:瓶"])
 async def test_one_repository_or_five_give_the_same_scores_and_order(build, engine, query):
     # Tantivy's scores are exact only for each repository's first candidates.
-    depth = 30 if engine["engine"] == "tantivy" else 200
+    depth = 15 if engine["engine"] == "tantivy" else 200
     records = corpus()
     cuts = [0, 3, 20, 60, 61, 200]
     one = build({"all": records})

@@ -21,7 +21,9 @@ if TYPE_CHECKING:
 
 #: This many of a repository's best candidates get the gateway's exact score. The number does
 #: not depend on the page, so every page is cut from one order.
-RESCORED = 50
+RESCORED = 30
+#: Enough, most times, to see where the tie at the last of those ends.
+_FETCHED = 250
 #: Ties up to this many are put in order here; more, by Tantivy.
 _FEW_TIES = 64
 
@@ -53,7 +55,7 @@ class TantivySearch:
         hits: Sequence[Ranked] = ()
         if window.size and window.sort.by == "relevance" and scored:
             query = self._compiler.ranking(plan, scorer)
-            first = self._searcher.search(query, 2 * RESCORED)
+            first = self._searcher.search(query, _FETCHED)
             total: int = first.count  # type: ignore[attr-defined]
             ranked = self._by_score(scorer, self._in_order(query, first.hits, total))
             hits = list(islice(filter(_beyond(window), ranked), window.size))
@@ -100,10 +102,11 @@ class TantivySearch:
         """Every match by Tantivy's score, and ties by id. ``rows`` are the first few."""
         done = 0
         while done < total:
-            groups = [list(group) for _, group in groupby(rows[done:], itemgetter(0))]
-            # The last group may go on beyond what was fetched.
-            for group in groups if len(rows) == total else groups[:-1]:
-                yield from ((group[0][0], document) for document in self._untied(group))
+            for rough, tied in groupby(rows[done:], itemgetter(0)):
+                group = list(tied)
+                if done + len(group) == len(rows) < total:
+                    break  # it may go on beyond what was fetched
+                yield from ((rough, document) for document in self._untied(group))
                 done += len(group)
             if done < total:
                 self._compiler.check_deadline()
@@ -111,6 +114,8 @@ class TantivySearch:
 
     def _untied(self, group: list[Row]) -> Iterator[Document]:
         addresses = [address for _, address in group]
+        if len(group) == 1:
+            return map(self._searcher.doc, addresses)
         if len(group) <= _FEW_TIES:
             return iter(sorted(map(self._searcher.doc, addresses), key=itemgetter(fields.RECORD)))
         tied = self._index.numbered(self._searcher.fast_field_values(fields.NUMBER, addresses))

@@ -7,10 +7,11 @@ from pathlib import Path
 
 import numpy as np
 import tantivy
-from tantivy import Query
+from tantivy import Occur, Query
 
 from indexers.analysis.documents import ID, LABEL, Entry
 from indexers.engines.arrays.columns import HeadingList
+from indexers.engines.tantivy.queries import unscored
 from indexers.engines.tantivy.schema import (
     ENTRY,
     HEADINGS,
@@ -24,6 +25,9 @@ from indexers.engines.tantivy.search import TantivySearch
 from indexers.search.plan import Plan, terms_like
 from indexers.search.ranking import Heading
 from indexers.search.scoring import Integers
+
+#: A term set builds an automaton, which costs more than this many look-ups.
+_FEW_TERMS = 100
 
 
 class TantivySnapshot:
@@ -72,7 +76,10 @@ class TantivySnapshot:
         return total
 
     def any_term(self, field: str, terms: Sequence[object]) -> Query:
-        return Query.term_set_query(self.schema, field, terms)
+        if len(terms) > _FEW_TERMS:
+            return Query.term_set_query(self.schema, field, terms)
+        each = (Query.term_query(self.schema, field, term, "basic") for term in terms)
+        return unscored(Query.boolean_query([(Occur.Should, query) for query in each]))
 
     def numbered(self, numbers: Iterable[object]) -> Query:
         return self.any_term(NUMBER, list(numbers))
