@@ -23,7 +23,7 @@ def record(*fields):
         (
             ["date.created=唐", "date.created.start=712", "date.created.end=756"],
             (712, 756),
-            "712/756",
+            "唐",
         ),
         (["date.created.start=-221.0", "date.created.end=8"], (-221, 8), "-221.0/8"),
         (["date.created.start=1700"], (1700, None), "1700"),
