@@ -1,0 +1,1 @@
+"""Speed and ranking beside Zebra and stock Whoosh. docs/performance.md has the method."""
