@@ -25,12 +25,13 @@ from tests.support.zebra import index, palace_records, zebrasrv
 
 TARGETS, RECORDS, DELAY, DEADLINE = 20, 200, 0.2, 3.0
 WORDS = "銅器 鼎 鏡 壺 爐 印 龍紋 獸面 鎏金 佛 戈 瓶 尊 簋 乾隆 雲 鳳 帶鉤 西周 漢 戰國"
+_OPENER = build_opener(ProxyHandler({}))
 
 
 def timed(url: str) -> tuple[float, float, float, int]:
     """Milliseconds until the local results, all that answer, and the last event; and the total."""
     started, times, lines = time.perf_counter(), [], []
-    with build_opener(ProxyHandler({})).open(url) as response:
+    with _OPENER.open(url) as response:
         for line in response:
             if line.startswith(b"data:"):
                 times.append((time.perf_counter() - started) * 1000)
@@ -63,6 +64,7 @@ def measure(folder: Path, more: dict[str, str]) -> list[tuple[float, float, floa
         path = configure(folder, tables, timeout=DEADLINE)
         ingested(path)
         with served(path) as gateway:
+            _OPENER.open(f"{gateway.url}/api/v1/access-points").close()  # until it has started
             stream = f"{gateway.url}/api/v1/search/stream"
             return [timed(f"{stream}?{urlencode({'q': word} | more)}") for word in WORDS.split()]
 

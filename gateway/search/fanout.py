@@ -169,7 +169,7 @@ class FanOut:
     async def _deepened(
         self, rankings: Mapping[str, Ranking], full_page: list[Placed]
     ) -> dict[str, Ranking]:
-        """The whole rankings of those targets whose lead is all that is ranked, and is used up."""
+        """Longer rankings of those targets whose lead is all that is ranked, and is used up."""
         leads = {
             id: session
             for id in rankings
@@ -179,7 +179,7 @@ class FanOut:
             order = merge_hits(rankings, self._request.sort)
             later = {hit.repository for hit in order[order.index(full_page[-1]) + 1 :]}
             leads = {id: session for id, session in leads.items() if id not in later}
-        work = ((id, session.rank(self._scorer, self._window(id))) for id, session in leads.items())
+        work = ((id, lead.rank_lead(self._scorer, self._window(id))) for id, lead in leads.items())
         deeper = await each(self._calls, work)
         self._rankings.update(deeper)
         return deeper

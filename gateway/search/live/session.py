@@ -24,9 +24,9 @@ from profiles.query import Everything
 
 #: A search takes about this many records from all of its targets, in blocks within these sizes.
 _RECORDS_A_SEARCH, SMALLEST_BLOCK, _LARGEST_BLOCK = 240, 12, 50
-#: Among a crowd of targets, the first records of a result that is not short are a block of their
-#: own, its lead. The rest are read only if all of the lead reaches the page.
-_CROWD, _SHORT, _LEAD = 12, 4, 2
+#: Among a crowd of targets, the first block of a result that is not short is cut after these
+#: places, its leads. The next part is read only if all of the one before reaches the page.
+_CROWD, _SHORT, _LEADS = 12, 4, (2, 5)
 #: A filter or a sort is applied to at least this many.
 _SAMPLE = 100
 #: Stands for the average length of a stream that no local record has.
@@ -77,12 +77,11 @@ class LiveSession:
         self._first = min(max(block, _SAMPLE * (self._filtered or self._sorted)), most_records)
         self._most = self._first if self._filtered else most_records
         self._is_crowded = task.targets > _CROWD and not (self._filtered or self._sorted)
-        self._is_crowded &= self._first > _LEAD
         self._notices = notices
         self._indexes: dict[str, ArraySnapshot] = {}
         self._hits: list[Ranked] = []
         self._ranked = 0
-        #: Whether only the lead is ranked. The other records follow it.
+        #: Whether only a lead is ranked. The other records follow it.
         self.is_at_lead = False
         self._facets: dict[str, Counter[str]] = {}
 
@@ -91,13 +90,13 @@ class LiveSession:
         await self._fetched.start(self._end_of_block(self._needed(window)))
 
     async def rank_lead(self, scorer: Scorer, window: Window) -> Ranking:
-        """Only the lead, if there is one and the window allows it."""
-        is_later = self._request.cursor or self._request.offset
-        if not self._lead() or window.facets or is_later or not window.size:
+        """Only as far as the next lead, if there is one and the window allows it."""
+        lead, is_later = self._next_lead(), self._request.cursor or self._request.offset
+        if not lead or window.facets or is_later or not window.size:
             return await self.rank(scorer, window)
-        await self._fetched.reach(_LEAD)
-        await off_loop(self._rank_until, min(_LEAD, self._fetched.count), scorer, window)
-        self.is_at_lead = True
+        await self._fetched.reach(lead)
+        await off_loop(self._rank_until, min(lead, self._fetched.count), scorer, window)
+        self.is_at_lead = self._ranked == lead
         return self._ranking(window)
 
     async def rank(self, scorer: Scorer, window: Window) -> Ranking:
@@ -144,8 +143,10 @@ class LiveSession:
         hits = list(beyond(self._hits, window)) if window.size else []
         return Ranking(total, hits, self._facets)
 
-    def _lead(self) -> int:
-        return _LEAD if self._is_crowded and (self._fetched.total or 0) > _SHORT else 0
+    def _next_lead(self) -> int:
+        if not self._is_crowded or (self._fetched.total or 0) <= _SHORT:
+            return 0
+        return next((end for end in _LEADS if self._ranked < end < self._first), 0)
 
     def _end_of_block(self, place: int) -> int:
         if place <= self._first:
@@ -156,7 +157,7 @@ class LiveSession:
     def _rank_until(self, end: int, scorer: Scorer, window: Window) -> None:
         while self._ranked < end:
             start = self._ranked
-            stop = min((not start and self._lead()) or self._end_of_block(start + 1), end)
+            stop = min(self._next_lead() or self._end_of_block(start + 1), end)
             index, places = self._fetched.block(start, stop)
             is_first = start < self._first
             whole = Window(stop, window.sort, window.facets) if is_first else Window(stop)

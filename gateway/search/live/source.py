@@ -15,7 +15,7 @@ from connectors.targets import (
 )
 from connectors.targets.threads import off_loop
 from connectors.targets.via import MOST_HOPS
-from connectors.targets.wording import NOTHING, worded
+from connectors.targets.wording import NOTHING, Worded, worded
 from gateway.search.hops import Hops
 from gateway.search.live.fetching import Fetched, Recent, public_record
 from gateway.search.live.resting import Health
@@ -30,7 +30,7 @@ from indexers.search.planner import Planner
 from indexers.search.ranking import Heading
 from profiles.authorities import Authorities
 from profiles.errors import SettingsError, TongchaError
-from profiles.query import HasId, Query
+from profiles.query import Everything, HasId, Query, Term, walk
 from profiles.record import Field, Record
 from profiles.text.scripts import spellings
 
@@ -38,6 +38,7 @@ from profiles.text.scripts import spellings
 FRESH = 3600.0
 #: A search by id may find other records too.
 _CANDIDATES = 10
+_SHORT_QUERY = 30
 
 
 def target_of(workspace: Workspace, id: str, settings: object = None) -> Target:
@@ -82,12 +83,16 @@ class LiveSource:
         """A first page always asks the target; later pages go on from what it sent."""
         if len(task.via) > MOST_HOPS:
             raise Unsupported(f"the search has already passed {MOST_HOPS} gateways")
-        query, plainer, notices, filter = await off_loop(self._worded, task)
+        # Waiting for a thread would delay the request more than wording a short query does.
+        texts = (n.text if isinstance(n, Term) else " " for n, _ in walk(task.request.query))
+        is_short = sum(map(len, texts)) <= _SHORT_QUERY
+        found = self._worded(task) if is_short else await off_loop(self._worded, task)
+        typed, (query, notices), filter = found
         key = (query, task.via)
         is_later = task.request.offset or task.request.cursor
         fetched = self._recent.get(key) if is_later else None
         if fetched is None:
-            fetched = self._fetching(query, plainer, task.via)
+            fetched = self._fetching(typed, query, task.via)
             self._recent.put(key, fetched)
         block = self._settings.block or block_size(task.targets)
         most = self._settings.max_records
@@ -122,16 +127,12 @@ class LiveSource:
     async def close(self) -> None:
         await self._target.close()
 
-    def _worded(self, task: Task) -> tuple[Query, Query, Sequence[str], Node]:
+    def _worded(self, task: Task) -> tuple[Query, Worded, Node]:
         sent, filter = select(task.request.query, self._id, self._analyzer.profile)
-        query, notices = worded(sent, task.names, self._settings)
-        try:
-            plainer = worded(sent, {}, replace(self._settings, expand=False)).query
-        except Unsupported:
-            plainer = query
-        return query, plainer, notices, self._filters.plan(filter)[0].match
+        node = filter if isinstance(filter, Everything) else self._filters.plan(filter)[0].match
+        return sent, worded(sent, task.names, self._settings), node
 
-    def _fetching(self, query: Query, plainer: Query, via: tuple[str, ...]) -> Fetched:
+    def _fetching(self, typed: Query, query: Query, via: tuple[str, ...]) -> Fetched:
         async def ask(start: int, count: int) -> Reply:
             nonlocal query
             if query == NOTHING:
@@ -139,9 +140,10 @@ class LiveSource:
             try:
                 return await self._ask(Question(query, start, count, via))
             except TooComplex:
-                if query == plainer or start:
+                plain = await off_loop(worded, typed, {}, replace(self._settings, expand=False))
+                if query == plain.query or start:
                     raise
-            query = plainer
+            query = plain.query
             fetched.notices["it refused the other spellings and names"] = None
             return await ask(start, count)
 
