@@ -5,30 +5,33 @@
     index-1a2b3c4d/  the index
     lock             held by whoever writes
 
-Replacing the stamp is the one step that publishes a new or updated index.
+A published index never changes. An update is made in a new folder that shares the old one's
+files, and replacing the stamp is the one step that publishes it.
 """
 
 import json
+import re
 import shutil
 import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from filelock import FileLock, Timeout
 
+from indexers import integrity
 from indexers.analysing import analysing
 from indexers.analysis.documents import Analyzer
-from indexers.durable import replace_file
+from indexers.durable import replace_file, sync
 from indexers.engines import engine_named
 from indexers.engines.interface import Snapshot, Writer
 from indexers.reconcile import reconcile
 from indexers.report import Progress, Summary
-from indexers.store import Store, now
+from indexers.store import Store, StoreError, now
 from profiles.errors import TongchaError
 from profiles.feed import Feed
 
@@ -50,6 +53,8 @@ class Stamp:
     sequence: int
     records: int
     built: str
+    files: integrity.Files = field(default_factory=dict)
+    seal: str = ""
 
 
 class LocalRepository:
@@ -60,6 +65,7 @@ class LocalRepository:
         self.analyzer = analyzer
         self.store_path = folder / "store.sqlite"
         self.stamp_path = folder / "index.json"
+        self._digests = integrity.Digests()
 
     def store(self) -> Store:
         return Store(self.store_path)
@@ -79,18 +85,47 @@ class LocalRepository:
 
     def open(self) -> tuple[Stamp, Snapshot]:
         """The published index. If it is replaced while it is being opened, the new one."""
-        for attempt in range(3):
-            stamp = self.stamp()
-            if stamp is None:
-                raise IndexUnavailable(f"not indexed yet; run `tongcha ingest {self.id}`")
-            if not self.may_answer(stamp):
-                raise IndexUnavailable(f"the index is out of date; run `tongcha ingest {self.id}`")
+        while True:
+            stamp = self.verified()
             try:
                 return stamp, engine_named(stamp.engine).open(self.folder / stamp.folder)
             except Exception as error:
-                cause = error
-                time.sleep(0.02 * attempt)
-        raise IndexUnavailable(f"the index is damaged; run `tongcha ingest {self.id}`") from cause
+                if self.stamp() == stamp:
+                    raise self._unavailable("the index is damaged") from error
+
+    def verified(self, thoroughly: bool = False) -> Stamp:
+        """The stamp of an index that was built from this store, is whole, and may answer."""
+        while True:
+            stamp = self.stamp()
+            if stamp is None:
+                is_there = self.stamp_path.exists()
+                if is_there and self.stamp():
+                    continue
+                raise self._unavailable("the index is damaged" if is_there else "not indexed yet")
+            if not self._is_ours(stamp):
+                raise self._unavailable("the index was not built from this store")
+            if not self.may_answer(stamp):
+                raise self._unavailable("the index is out of date")
+            # Whoosh unpickles what it reads, so every byte of it is checked first.
+            quickly = not thoroughly and stamp.engine != "whoosh"
+            if self._digests.match(self.folder / stamp.folder, stamp.files, quickly):
+                return stamp
+            if self.stamp() == stamp:
+                raise self._unavailable("the index is damaged")
+
+    def _is_ours(self, stamp: Stamp) -> bool:
+        if not self.store_path.exists():
+            return False
+        try:
+            secret, sequence = integrity.read_secret(self.store_path)
+        except StoreError as error:
+            cause = str(error).removeprefix(f"{self.store_path}: ")
+            raise IndexUnavailable(f"the store cannot be read: {cause}") from error
+        is_sealed = integrity.is_sealed(asdict(stamp), secret)
+        return is_sealed and (sequence is None or stamp.sequence <= sequence)
+
+    def _unavailable(self, cause: str) -> IndexUnavailable:
+        return IndexUnavailable(f"{cause}; run `tongcha ingest {self.id}`")
 
     def last_ingest(self) -> dict[str, Any] | None:
         """The summary of the latest ingest that came to its end."""
@@ -144,10 +179,17 @@ class LocalRepository:
         if not self.store_path.exists():
             return False
         try:
-            stamp, _ = self.open()
+            stamp = self.verified()
         except IndexUnavailable:
             return True
         return not any_engine and stamp.engine != self.engine
+
+    def is_being_written(self) -> bool:
+        try:
+            with FileLock(self.folder / "lock").acquire(blocking=False):
+                return False
+        except Timeout:
+            return True
 
     def refresh(self, progress: Progress | None = None) -> None:
         """Bring the index up to date with the store, without reading the source."""
@@ -160,14 +202,34 @@ class LocalRepository:
         """For a caller inside ``writing``. Changes are applied by id, so twice does no harm."""
         old = self.stamp()
         self._sweep(old)
-        ours = old and old.store == store.meta("id") and old.sequence <= store.sequence
-        if rebuild or not ours or self.needs_rebuild():
+        if rebuild or self.needs_rebuild():
             old = None
         if old and old.sequence == store.sequence:
             return
-        engine = engine_named(self.engine)
-        folder = self.folder / (old.folder if old else f"index-{uuid.uuid4().hex[:8]}")
-        folder.mkdir(exist_ok=True)
+        folder = self.folder / f"index-{uuid.uuid4().hex[:8]}"
+        try:
+            folder.mkdir()
+            stamp = self._write(folder, old, store, summary, progress)
+            stamp = replace(stamp, seal=integrity.seal(asdict(stamp), integrity.secret_of(store)))
+            sync(folder)
+            replace_file(self.stamp_path, json.dumps(asdict(stamp), indent=1).encode())
+        except ValueError as error:
+            # This is how Tantivy reports a failure to write.
+            if re.search("os error|Os {|io::Error|index writer was killed", str(error)) is None:
+                raise
+            message = f"{self.folder}: the index cannot be written; is the disk full? ({error})"
+            raise TongchaError(message) from error
+        finally:
+            # A stamp that cannot be read just now is no reason to remove what it may name.
+            if (published := self.stamp()) or not self.stamp_path.exists():
+                self._sweep(published)
+
+    def _write(
+        self, folder: Path, old: Stamp | None, store: Store, summary: Summary, progress: Progress
+    ) -> Stamp:
+        engine, source = engine_named(self.engine), self.folder / old.folder if old else None
+        if old:
+            integrity.share_files(old.files, self.folder / old.folder, folder)
         since = old.sequence if old else 0
         count = store.count(since)
         with analysing(self.analyzer, engine.pack, count) as analyse:
@@ -180,7 +242,7 @@ class LocalRepository:
                     summary.note_dates(dated, unread)
                     progress.advance()
         writer.commit()
-        stamp = Stamp(
+        return Stamp(
             folder.name,
             self.engine,
             engine.version,
@@ -190,9 +252,8 @@ class LocalRepository:
             store.sequence,
             store.count(),
             now(),
+            self._digests.take(folder, source, old.files if old else {}),
         )
-        replace_file(self.stamp_path, json.dumps(asdict(stamp), indent=1).encode())
-        self._sweep(stamp)
 
     def _take_out(self, writer: Writer, store: Store, since: int) -> list[str]:
         """Delete what changed from the index. Returns the unchanged ids to add again."""

@@ -22,14 +22,16 @@ def command(
     """Open every door: the page, the JSON API, SRU, OAI-PMH and Z39.50.
 
     Finished ingests, and changes to the configuration, profiles and authorities, are picked up
-    while it runs. Options override the configuration's [server] table.
+    while it runs; SIGHUP loads the settings again too. Options override the [server] table.
     """
-    from gateway.http.serving import address, listen, serve
+    from gateway.http.serving import address, ignore_hang_ups, listen, serve
     from gateway.running import prepared
 
-    start_logging(logging.INFO)
-    workspace = prepared(config())
-    settings = workspace.config.server
+    ignore_hang_ups()
+    loaded = config()
+    settings = loaded.server
+    start_logging(logging.INFO, settings.log_format)
+    workspace = prepared(loaded, largest=0)
     listeners = listen(
         host or settings.host,
         settings.port if port is None else port,

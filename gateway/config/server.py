@@ -1,8 +1,21 @@
 """The [server] table."""
 
 from dataclasses import dataclass
+from ipaddress import ip_network
+from typing import Literal
 
 from profiles.tables import BadValue
+
+LOOPBACK = ("127.0.0.0/8", "::1")
+
+
+def check_networks(key: str, networks: tuple[str, ...]) -> None:
+    for network in networks:
+        try:
+            ip_network(network, strict=False)
+        except ValueError:
+            message = f'{network!r} is no address or network, such as "10.0.0.0/8"'
+            raise BadValue(key, message) from None
 
 
 @dataclass(frozen=True)
@@ -15,6 +28,9 @@ class ServerSettings:
     workers: int = 1
     public_url: str = ""
     allowed_origins: tuple[str, ...] = ("*",)
+    trusted_proxies: tuple[str, ...] | None = None
+    log_format: Literal["text", "json"] = "text"
+    log_requests: bool = False
 
     def __post_init__(self) -> None:
         for key, port in (("port", self.port), ("z3950_port", self.z3950_port or 0)):
@@ -24,3 +40,11 @@ class ServerSettings:
             raise BadValue("workers", "there must be at least one")
         if self.public_url and not self.public_url.startswith(("http://", "https://")):
             raise BadValue("public_url", "it must start with http:// or https://")
+        check_networks("trusted_proxies", self.proxies)
+
+    @property
+    def proxies(self) -> tuple[str, ...]:
+        """Unless they are named, a ``public_url`` stands for a proxy on this machine."""
+        if self.trusted_proxies is None:
+            return LOOPBACK if self.public_url else ()
+        return self.trusted_proxies

@@ -27,6 +27,7 @@ async def add_headers(request: web.Request, response: web.StreamResponse) -> Non
     allowed = [
         origin.rstrip("/").lower() for origin in gateway_of(request).config.server.allowed_origins
     ]
+    response.headers["Access-Control-Expose-Headers"] = "Retry-After, X-Request-Id"
     if "*" in allowed:
         response.headers["Access-Control-Allow-Origin"] = "*"
         return

@@ -1,29 +1,38 @@
 """Listen, and run the application in one process or several."""
 
+import asyncio
 import logging
 import multiprocessing
 import os
 import signal
 import socket
+import tempfile
 import threading
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
-from pathlib import Path
 
 from aiohttp import web
 
-from gateway.config import load_config
+from gateway.config import Config, load_config
 from gateway.http.application import make_application
+from gateway.http.context import RUNNING
 from gateway.logs import start_logging
+from gateway.operations import metrics
+from gateway.operations.admission import LAST_ANSWERS, Allowances
 from gateway.running import prepared
-from gateway.search import Gateway
 from gateway.workspace import Workspace
 from profiles.errors import TongchaError
 
 log = logging.getLogger("tongcha")
 
 Z3950_PORT = 2100
+_BACKLOG = 512
+#: Seconds that an idle connection is kept: longer than a proxy keeps its end.
+_KEEP_ALIVE = 75
+_HANG_UP = getattr(signal, "SIGHUP", None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +58,7 @@ def listen(host: str, port: int, z3950_port: int | None) -> Listeners:
 def _listen(host: str, port: int, option: str) -> socket.socket:
     try:
         family, _, _, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-        return socket.create_server(address, family=family, backlog=512)
+        return socket.create_server(address, family=family, backlog=_BACKLOG)
     except OSError as error:
         cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror
         message = f"cannot listen on {host}:{port}: {cause}; choose another with {option} or --host"
@@ -61,24 +70,63 @@ def address(listener: socket.socket) -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 
+def ignore_hang_ups() -> None:
+    """SIGHUP asks for a reload, so one that comes before the server is up must not end it."""
+    if _HANG_UP:
+        signal.signal(_HANG_UP, signal.SIG_IGN)
+
+
 def serve(workspace: Workspace, listeners: Listeners, workers: int = 1) -> None:
-    """Until SIGINT or SIGTERM. Workers share the listening sockets."""
+    """Until SIGINT or SIGTERM. Workers share the listening sockets, rates and metrics."""
     if workers == 1:
-        _run(workspace, listeners)
-    else:
-        _supervise(workspace.config.path, listeners, workers)
+        _run(workspace, listeners, Allowances())
+        return
+    with tempfile.TemporaryDirectory(prefix="tongcha-metrics-") as folder:
+        os.environ[metrics.SHARED_FOLDER] = folder
+        _supervise(workspace.config, listeners, workers)
 
 
-def _run(workspace: Workspace, listeners: Listeners) -> None:
+def _run(workspace: Workspace, listeners: Listeners, allowances: Allowances) -> None:
     workspace.planner.segmenter.warm()
-    app = make_application(Gateway(workspace), listeners.z3950)
-    web.run_app(app, sock=listeners.http, print=None, access_log=None, shutdown_timeout=15)
+    app = make_application(metrics.MeasuredGateway(workspace), listeners.z3950, allowances)
+    asyncio.run(_until_stopped(app, listeners.http))
 
 
-def _work(config: Path, listeners: Listeners) -> None:
-    start_logging(logging.INFO)
+async def _until_stopped(app: web.Application, listener: socket.socket) -> None:
+    """Then no connection is accepted, and the requests under way are answered."""
+    running, stop = app[RUNNING], asyncio.Event()
+    _on(signal.SIGINT, stop.set)
+    _on(signal.SIGTERM, stop.set)
+    if _HANG_UP:
+        _on(_HANG_UP, running.ask_for_reload)
+    runner = web.AppRunner(
+        app, access_log=None, shutdown_timeout=LAST_ANSWERS, keepalive_timeout=_KEEP_ALIVE
+    )
+    await runner.setup()
+    try:
+        await web.SockSite(runner, listener, backlog=_BACKLOG).start()
+        await stop.wait()
+    finally:
+        running.is_stopping = True
+        await runner.cleanup()
+
+
+def _on(number: int, action: Callable[[], None]) -> None:
+    with suppress(NotImplementedError):  # Windows: Ctrl-C cancels the main task
+        asyncio.get_running_loop().add_signal_handler(number, action)
+
+
+def _work(config: Config, listeners: Listeners, allowances: Allowances) -> None:
+    """``config`` is the one that the server started with, for when the file is bad by now."""
+    start_logging(logging.INFO, config.server.log_format)
     threading.Thread(target=_stop_with_parent, daemon=True).start()
-    _run(prepared(load_config(config)), listeners)
+    try:
+        workspace = prepared(load_config(config.path), largest=0)
+    except TongchaError as error:
+        log.error("%s; this worker uses the settings that the server started with", error)
+        workspace = prepared(config, largest=0)
+    start_logging(logging.INFO, workspace.config.server.log_format)
+    _run(workspace, listeners, allowances)
 
 
 def _stop_with_parent() -> None:
@@ -87,19 +135,28 @@ def _stop_with_parent() -> None:
         signal.raise_signal(signal.SIGTERM)
 
 
-def _supervise(config: Path, listeners: Listeners, count: int) -> None:
+def _supervise(config: Config, listeners: Listeners, count: int) -> None:
     """Keep ``count`` workers running; one that dies is replaced."""
+    allowances = Allowances(shared=True)
 
     def start() -> BaseProcess:
         worker = multiprocessing.get_context("spawn").Process(
-            target=_work, args=(config, listeners)
+            target=_work, args=(config, listeners, allowances)
         )
         worker.start()
         return worker
 
+    def pass_on(number: int, _: object) -> None:
+        for worker in workers:
+            if worker.pid and worker.is_alive():
+                os.kill(worker.pid, number)
+
+    workers: list[BaseProcess] = []
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    workers = [start() for _ in range(count)]
     try:
+        workers.extend(start() for _ in range(count))
+        if _HANG_UP:
+            signal.signal(_HANG_UP, pass_on)
         while wait([worker.sentinel for worker in workers]):
             threading.Event().wait(1)
             for number, worker in enumerate(workers):
@@ -107,6 +164,9 @@ def _supervise(config: Path, listeners: Listeners, count: int) -> None:
                     log.error("a worker ended with status %s; starting another", worker.exitcode)
                     workers[number] = start()
     except KeyboardInterrupt:
+        signal.signal(signal.SIGTERM, signal.SIG_IGN)
+        for listener in filter(None, (listeners.http, listeners.z3950)):
+            listener.close()
         for worker in workers:
             worker.terminate()
         for worker in workers:

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from gateway.search.messages import SearchRequest
 from gateway.workspace import Workspace
+from indexers.search.cutting import cut
 from profiles.errors import QueryError
-from profiles.query import And, HasFacet, Not, Or, Term, walk
+from profiles.query import And, HasFacet, Not, Or, Query, Term, walk
 
 MOST_FACET_VALUES = 10_000
 
@@ -34,11 +35,28 @@ def checked(request: SearchRequest, workspace: Workspace) -> SearchRequest:
         elif isinstance(node, HasFacet) and profile.facet(node.facet).name == "repository":
             workspace.chosen([node.value])
     check_length(length, limits.query_length)
+    if length > limits.query_words:
+        _check_words(request.query, workspace)
     return replace(
         request,
         repositories=tuple(workspace.chosen(request.repositories)),
         facets=tuple(dict.fromkeys(profile.facet(name).name for name in request.facets)),
     )
+
+
+def _check_words(query: Query, workspace: Workspace) -> None:
+    """Each word is looked up in every field, and in the authorities; a phrase is one."""
+    words, most = 0, workspace.config.limits.query_words
+    for node, _ in walk(query):
+        if isinstance(node, Term):
+            text, segmenter = workspace.folding.fold(node.text), workspace.planner.segmenter
+            if node.mode == "phrase" or node.at_start or node.at_end:
+                words += 1
+            else:
+                words += len(cut(text, segmenter, loosely=node.mode == "any"))
+    if words > most:
+        message = f"the query has more than {most:,} words; shorten it, or quote it as a phrase"
+        raise QueryError(message, "too-long", str(most))
 
 
 def check_length(length: int, most: int) -> None:

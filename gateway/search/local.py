@@ -5,12 +5,14 @@ import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TypeVar
 
 from gateway.search.lane import off_the_loop
 from gateway.search.source import Description, Task
 from indexers.analysis.documents import Entry
 from indexers.engines.interface import Search, Snapshot
+from indexers.integrity import Mark, is_overwritten, marks
 from indexers.repository import IndexUnavailable, LocalRepository, Stamp
 from indexers.search.ranking import Heading, Ranking, Window
 from indexers.search.scoring import Scorer, Statistics
@@ -19,6 +21,8 @@ T = TypeVar("T")
 
 #: More than one, so that a costly search does not hold up the quick ones behind it.
 _THREADS = 4
+#: Seconds between looks at whether the open index's files have been written over.
+_LOOK_EVERY = 0.05
 
 
 class LocalSource:
@@ -31,6 +35,8 @@ class LocalSource:
         self._opening = threading.Lock()
         self._seen: object = None
         self._open: tuple[Stamp, Snapshot] | None = None
+        self._marks: dict[Path, Mark] = {}
+        self._next_look = 0.0
 
     async def run(self, work: Callable[[], T]) -> T:
         return await off_the_loop(work, self._threads)
@@ -67,9 +73,14 @@ class LocalSource:
         except OSError:
             seen = "missing"
         with self._opening:
+            if (now := time.monotonic()) >= self._next_look:
+                self._next_look = now + _LOOK_EVERY
+                if is_overwritten(self._marks):
+                    self._open, self._marks = None, {}
             if seen != self._seen or self._open is None:
                 try:
-                    self._open = self._repository.open()
+                    stamp, _ = self._open = self._repository.open()
+                    self._marks = marks(self._repository.folder / stamp.folder, stamp.files)
                 except IndexUnavailable:
                     # Newer settings are about to be loaded; until then the open index fits ours.
                     if self._open is None:

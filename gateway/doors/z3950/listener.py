@@ -10,6 +10,8 @@ from connectors.z3950.apdus import Close, CloseReason, encode
 from connectors.z3950.ber import ProtocolError
 from connectors.z3950.framing import MessageReader
 from gateway.doors.z3950.session import Session
+from gateway.operations import metrics
+from gateway.operations.admission import LAST_ANSWERS
 from gateway.running import Running
 
 log = logging.getLogger("tongcha.z3950")
@@ -26,6 +28,8 @@ class Listener:
         self._running = running
         self._connections: set[asyncio.Task[None]] = set()
         self._sessions = 0
+        self._answering: set[object] = set()
+        self._is_closing = False
 
     @asynccontextmanager
     async def listening(self, listener: socket.socket) -> AsyncIterator[None]:
@@ -34,6 +38,12 @@ class Listener:
             yield
         finally:
             server.close()
+            self._is_closing = True
+            for connection in self._connections:
+                if connection not in self._answering:
+                    connection.cancel()
+            if self._connections:
+                await asyncio.wait(self._connections, timeout=LAST_ANSWERS)
             for connection in self._connections:
                 connection.cancel()
             await asyncio.gather(*self._connections, return_exceptions=True)
@@ -67,12 +77,14 @@ class Listener:
         """Answer until the session ends; then the Close to send, if one is due."""
         settings = self._running.gateway.config.z3950
         if self._sessions >= settings.connections:
+            metrics.note_refusal("z3950", "connections")
             return Close(reason=CloseReason.RESOURCES, message="too many connections; try later")
         # asyncio does this only for a socket that was made with its protocol's number.
         writer.get_extra_info("socket").setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         peer = (writer.get_extra_info("peername") or ("",))[0]
         session = Session(self._running, peer)
-        messages = MessageReader(reader, settings.request_size)
+        task = asyncio.current_task()
+        messages = MessageReader(reader, self._running.gateway.config.limits.request_size)
         patience = min(settings.idle_timeout, FIRST_MESSAGE)
         self._sessions += 1
         try:
@@ -82,11 +94,17 @@ class Listener:
                     request = await messages.read()
                 if request is None:
                     break
-                response = await session.answer(request)
+                self._answering.add(task)
+                try:
+                    response = await session.answer(request)
+                finally:
+                    self._answering.discard(task)
                 if isinstance(response, Close):
                     return response
                 if response is not None:
                     writer.write(encode(response))
+                if self._is_closing:
+                    return Close(reason=CloseReason.SHUTDOWN)
                 patience = self._running.gateway.config.z3950.idle_timeout
                 # Requests that are already here must not keep other clients waiting.
                 await asyncio.sleep(0)

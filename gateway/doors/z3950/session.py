@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import time
 from dataclasses import replace
 from functools import cache, partial
 from importlib.metadata import version
@@ -44,6 +45,9 @@ from gateway.doors.z3950.refusals import Refusal, diagnostic
 from gateway.doors.z3950.scanning import scan
 from gateway.doors.z3950.sets import FIRST_PAGE, ResultSet, ResultSets, make_set, widened
 from gateway.doors.z3950.sorting import asked_order
+from gateway.logs import log_request, name_request
+from gateway.operations import metrics
+from gateway.operations.admission import Refused, client_at
 from gateway.running import Running
 from gateway.search import Gateway
 from indexers.search.ranking import Sort
@@ -101,7 +105,31 @@ class Session:
 
     async def _admit(self, request: Operation) -> Outcome:
         """Every Search, Present, Scan and Sort passes here. A ``Refusal`` fails just that one."""
-        gateway = self._running.gateway
+        started, gateway = time.perf_counter(), self._running.gateway
+        client, admission = client_at(self.peer, "", gateway.config), self._running.admission
+        name_request()
+        try:
+            admission.charge(client, gateway.config.limits)
+            admission.enter(client, gateway.config.limits)
+        except Refused as refused:
+            metrics.note_refusal("z3950", refused.reason)
+            refusal = Refusal(Condition.TEMPORARY_SYSTEM_ERROR, refused)
+            outcome, status = self._failure(request, refusal), "refused"
+        else:
+            try:
+                outcome = await self._perform(request, gateway)
+            finally:
+                admission.leave(client)
+            told = outcome.entries if isinstance(outcome, ScanResponse) else outcome
+            status = "diagnostic" if told and told.diagnostics else "ok"
+        seconds = time.perf_counter() - started
+        metrics.note_request("z3950", status, seconds)
+        if gateway.config.server.log_requests:
+            operation = type(request).__name__.removesuffix("Request")
+            log_request("z3950", client.address, operation, "", status, seconds)
+        return outcome
+
+    async def _perform(self, request: Operation, gateway: Gateway) -> Outcome:
         try:
             match request:
                 case SearchRequest():

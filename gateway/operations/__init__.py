@@ -1,0 +1,1 @@
+"""Running in production: admission, metrics, mending indexes, and backups."""
