@@ -1,6 +1,5 @@
 """The `tongcha` command: each module of ``gateway.commands`` is one subcommand."""
 
-import gc
 import io
 import pkgutil
 import sys
@@ -11,6 +10,7 @@ import click
 
 from gateway import commands
 from gateway.commands._shared import config_option, printable
+from gateway.garbage import collect_less_often
 from gateway.logs import start_logging
 from profiles.errors import TongchaError
 
@@ -49,5 +49,4 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     start_logging()
-    # Records make many short-lived objects and few cycles; the default collects far too often.
-    gc.set_threshold(20_000, 20, 50)
+    collect_less_often()

@@ -27,7 +27,6 @@ class Z3950Settings:
     idle_timeout: float = 600.0
     connections: int = 256
     result_sets: int = 100
-    request_size: int = 1 << 16
     response_size: int = 1 << 23
 
     def __post_init__(self) -> None:
@@ -37,7 +36,7 @@ class Z3950Settings:
                 raise BadValue(key, f"{name!r} is not spoken here; use {known}")
         if not 0 < self.idle_timeout <= 86_400:
             raise BadValue("idle_timeout", "give seconds, more than 0 and at most 86400")
-        least = {"connections": 1, "result_sets": 2, "request_size": 1024, "response_size": 1024}
+        least = {"connections": 1, "result_sets": 2, "response_size": 1024}
         for key, number in least.items():
             if getattr(self, key) < number:
                 raise BadValue(key, f"give at least {number}")

@@ -17,6 +17,7 @@ from multiprocessing.process import BaseProcess
 from aiohttp import web
 
 from gateway.config import Config, load_config
+from gateway.garbage import collect_less_often, keep_what_is_loaded
 from gateway.http.application import make_application
 from gateway.http.context import RUNNING
 from gateway.logs import start_logging
@@ -89,6 +90,8 @@ def serve(workspace: Workspace, listeners: Listeners, workers: int = 1) -> None:
 def _run(workspace: Workspace, listeners: Listeners, allowances: Allowances) -> None:
     workspace.planner.segmenter.warm()
     app = make_application(metrics.MeasuredGateway(workspace), listeners.z3950, allowances)
+    collect_less_often()
+    keep_what_is_loaded()
     asyncio.run(_until_stopped(app, listeners.http))
 
 

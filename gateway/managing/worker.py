@@ -1,6 +1,5 @@
 """The process of a job: ``python -m gateway.managing.worker CONFIG ID``."""
 
-import gc
 import json
 import sys
 import time
@@ -12,6 +11,7 @@ from connectors.formats.settings import FileSettings
 from gateway.cataloguing.catalogue import Catalogue
 from gateway.cataloguing.transfer import import_records, is_package, unpack_attachments
 from gateway.config import Config, load_config
+from gateway.garbage import collect_less_often
 from gateway.managing.jobs import Job, job_lock, read_job, write_job
 from gateway.managing.uploads import LAST_MAPPING, events_in, is_a_table
 from gateway.workspace import Workspace
@@ -51,7 +51,7 @@ def _import(space: Workspace, job: Job, progress: Progress) -> Summary:
         unpack_attachments(path, catalogue.repository.folder, largest) if is_package(path) else ()
     )
     events = chain(files, events_in(path, Opener(settings, space.profile)))
-    summary = import_records(catalogue, events, job.user, progress)
+    summary = import_records(catalogue, events, path.name.partition("-")[2], job.user, progress)
     summary.seconds, summary.finished = round(time.monotonic() - started, 2), now()
     with catalogue.repository.store() as store:
         store.set_meta("last_ingest", json.dumps(summary.to_data()))
@@ -84,5 +84,5 @@ def run(config: Config, id: str) -> None:
 
 
 if __name__ == "__main__":
-    gc.set_threshold(20_000, 20, 50)
+    collect_less_often()
     run(load_config(Path(sys.argv[1])), sys.argv[2])

@@ -1,7 +1,6 @@
 """Signing in and out."""
 
 import asyncio
-import ipaddress
 import re
 import secrets
 from concurrent.futures import ThreadPoolExecutor
@@ -11,6 +10,7 @@ from aiohttp import hdrs, web
 from gateway.doors.admin.access import SESSION_COOKIE, Access, check_csrf
 from gateway.doors.admin.calls import PAGES, Body, Call
 from gateway.doors.admin.routing import api, render, worded
+from gateway.http.admitting import client_of
 from gateway.http.context import base_url, gateway_of
 from gateway.http.forms import form_pairs
 from gateway.staff.refusals import Refusal
@@ -23,21 +23,6 @@ _OWN_PAGE = re.compile(r"/admin(?:[/?][!-\[\]-~]*)?")
 
 # Strangers can make these busy, so staff at work do not share them.
 _THREADS = ThreadPoolExecutor(2, "sign-in")
-
-
-def address_of(request: web.Request) -> str:
-    """Behind a proxy, the address that it saw. A whole IPv6 network counts as one."""
-    address = request.remote or ""
-    if gateway_of(request).config.server.public_url:
-        forwarded = ",".join(request.headers.getall(hdrs.X_FORWARDED_FOR, ()))
-        address = forwarded.rpartition(",")[2].strip() or address
-    try:
-        found = ipaddress.ip_address(address)
-    except ValueError:
-        return request.remote or ""
-    if isinstance(found, ipaddress.IPv4Address):
-        return str(found)
-    return str(found.ipv4_mapped or ipaddress.IPv6Network((int(found), 64), strict=False))
 
 
 def _set_cookie(request: web.Request, response: web.Response, name: str, value: str) -> None:
@@ -74,7 +59,7 @@ async def login(request: web.Request) -> web.Response:
     try:
         check_csrf(request, sent.get("token", ""), request.cookies.get(_FORM_COOKIE, ""))
         secret = await asyncio.get_running_loop().run_in_executor(
-            _THREADS, sign_in, config, name, sent.get("password", ""), address_of(request)
+            _THREADS, sign_in, config, name, sent.get("password", ""), client_of(request).key
         )
     except Refusal as refusal:
         return _form(request, name, refusal)
