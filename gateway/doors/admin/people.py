@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from gateway.doors.admin.access import Access
 from gateway.doors.admin.calls import Body, Call
 from gateway.doors.admin.routing import api, page
-from gateway.doors.admin.signing import address_of
+from gateway.http.admitting import client_of
 from gateway.staff.database import events
 from gateway.staff.refusals import Refusal
 from gateway.staff.sessions import sign_in
@@ -72,7 +72,7 @@ def own_password(call: Call) -> None:
     if not call.session:
         raise Refusal("needs-session")
     try:
-        sign_in(call.config, name, sent.current, address_of(call.request))
+        sign_in(call.config, name, sent.current, client_of(call.request).key)
     except Refusal as refusal:
         raise Refusal("wrong-password") if refusal.code == "bad-login" else refusal from None
     change_user(call.config, name, name, password=sent.password)
