@@ -27,6 +27,8 @@ ANALYSIS_VERSION = 1
 
 STEM, WORD, SOUND, KEY = "__stem", "__word", "__sound", "__key"
 ID = "record__id"
+#: The title as it is written, unfolded: 宋搨大觀帖 and 宋拓大觀帖 are two works.
+TITLE = "record__title"
 #: Joins a facet value or heading as ``key + LABEL + the value as written``.
 LABEL = "\x1f"
 #: Longer values are no facet values or headings; sort keys are cut to this length.
@@ -50,6 +52,10 @@ def digest_token(text: str) -> str:
     if len(text) <= 32 and text.isalnum():
         return text
     return "#" + hashlib.blake2b(text.encode(errors="replace"), digest_size=12).hexdigest()
+
+
+def title_token(title: str) -> str:
+    return digest_token(" ".join(title.split()))
 
 
 @lru_cache(maxsize=1 << 15)
@@ -136,7 +142,7 @@ class Analyzer:
 
     def streams(self) -> list[str]:
         """Every stream that a document can have."""
-        names = [ID, *map(facet_stream, self.profile.facets)]
+        names = [ID, TITLE, *map(facet_stream, self.profile.facets)]
         for name, field in self.profile.index_fields.items():
             kinds = {"": True, STEM: True, WORD: field.words, SOUND: field.pinyin}
             names += [name + kind for kind, on in (kinds | {KEY: field.identifiers}).items() if on]
@@ -145,6 +151,7 @@ class Analyzer:
     def document(self, record: Record) -> Document:
         """The document of a record that ``Profile.public`` has already made public."""
         streams: dict[str, list[str]] = {ID: [digest_token(record.id)]}
+        streams[TITLE] = [title_token(record.title)]
         facets: dict[str, dict[str, str]] = defaultdict(dict)
         headings: dict[str, dict[str, str]] = defaultdict(dict)
         keys: dict[str, str] = {}

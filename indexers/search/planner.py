@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from indexers.analysis import tokens
-from indexers.analysis.documents import ID, Analyzer, digest_token, facet_stream
+from indexers.analysis.documents import ID, TITLE, Analyzer, digest_token, facet_stream, title_token
 from indexers.analysis.words import Segmenter
 from indexers.search.cutting import Word, cut
 from indexers.search.matches import NOTHING, Matcher, all_of, any_of
@@ -58,6 +58,7 @@ class _Notes:
     expansions: dict[str, Expansion] = field(default_factory=dict)
     signals: dict[Node, float] = field(default_factory=dict)
     intact: list[Node] = field(default_factory=list)
+    written_titles: list[Node] = field(default_factory=list)
     whole_titles: list[Node] = field(default_factory=list)
     ranges: list[Years] = field(default_factory=list)
 
@@ -90,6 +91,7 @@ class Planner:
                 boosts[signal] = boost
         literal, named, sounded = readings.literal, readings.named, readings.sounded
         levels = {  # lowest first; a tier that every match satisfies is left out
+            "title as written": notes.written_titles,
             "whole title": notes.whole_titles,
             "intact": [] if notes.intact == _text_matches(sounded) else notes.intact,
             "as typed": [literal] if literal != named else [],
@@ -144,8 +146,9 @@ class Planner:
             return _Readings.plain(_during(span, named=not any(map(str.isdigit, term.text))))
         text = self.analyzer.folding.fold(term.text)
         masked = any(mask in text for mask in tokens.MASKS)
-        if not masked:
-            notes.whole_titles.append(matcher.whole_title(text))
+        if not masked and (whole_title := matcher.whole_title(text)) != NOTHING:
+            notes.whole_titles.append(whole_title)
+            notes.written_titles.append(Match(((TITLE, 0.0),), (title_token(term.text),)))
         identifier = matcher.identifier(text)
         if term.mode == "phrase" or term.at_start or term.at_end:
             phrase = matcher.phrase(text, term.at_start, term.at_end)

@@ -71,6 +71,14 @@ async def test_a_title_with_quotation_marks_is_still_seen_whole(build):
     assert await ids(gateway, title) == ["exact", "long"]
 
 
+async def test_of_titles_that_fold_alike_the_one_as_typed_is_first(build):
+    gateway = build(
+        [record("拓", "宋拓大觀帖 冊", subject="大觀帖"), record("搨", "宋搨大觀帖  冊")]
+    )
+    assert await ids(gateway, "宋搨大觀帖 冊") == ["搨", "拓"]
+    assert await ids(gateway, "宋拓大觀帖 冊") == ["拓", "搨"]
+
+
 async def test_a_match_on_word_boundaries_ranks_higher(build):
     gateway = build([record("across", "高山水果"), record("word", "秋天山水")])
     assert await ids(gateway, "山水") == ["word", "across"]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import tantivy
 
-from indexers.analysis.documents import ID, is_positional
+from indexers.analysis.documents import ID, TITLE, is_positional
 from indexers.search.ranking import SORTS
 
 #: The record's id, to order ties by, and a number made from it, to find and delete it by.
@@ -25,7 +25,7 @@ def sort_field(by: str) -> str:
 
 
 def is_ranked(stream: str) -> bool:
-    return stream != ID and not stream.startswith("facet__")
+    return stream not in (ID, TITLE) and not stream.startswith("facet__")
 
 
 def number_of(id: str) -> int:
