@@ -63,11 +63,6 @@ def with_edits(entries: Iterable[Authority], config: Config) -> list[Authority]:
     edits = read_edits(config)
     latest = {edit.entry.id: edit for edit in edits}
     replaced = {id for edit in edits for id in (edit.entry.id, *edit.replaces)}
-    # An entry that was edited as a part of another lives on in that one.
-    for edit in edits:
-        for id in edit.replaces:
-            if id in latest and edits.index(latest[id]) < edits.index(edit):
-                del latest[id]
     own = [edit.entry for edit in latest.values() if not edit.is_deleted]
     return [*own, *(entry for entry in entries if entry.id not in replaced)]
 
@@ -97,7 +92,8 @@ def record_edit(
         new = [] if own or original is None else [(original, "original", "")]
         others = tuple(id for id in replaces if id != entry.id)
         for number, (kept, done, name) in enumerate([*new, (entry, action, user)], version + 1):
-            edits.append(Edit(replace(kept, sources=(SOURCE,)), number, done, name, now(), others))
+            sources = tuple(dict.fromkeys((SOURCE, *kept.sources)))
+            edits.append(Edit(replace(kept, sources=sources), number, done, name, now(), others))
         stored = {"format": FORMAT, "edits": list(map(asdict, edits))}
         replace_file(path, json.dumps(stored, ensure_ascii=False).encode())
     return edits[-1]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cache
+from functools import cache, partial
 from weakref import WeakKeyDictionary
 
 from connectors.catalogue import ATTACHMENTS, CatalogueSettings, attached_file
@@ -23,6 +23,7 @@ from indexers.catalogue.ledger import Ledger, State, Version
 from indexers.report import Progress, Summary
 from indexers.store import now
 from profiles.feed import Problem
+from profiles.profile import load_profile
 from profiles.record import Record
 
 log = logging.getLogger("tongcha")
@@ -73,7 +74,8 @@ class Catalogue:
         self.settings, self.repository, self.profile = settings, space.local[id], space.profiles[id]
         self.fold, self._dates = space.folding.fold, space.analyzer.dates
         base, profile = space.config.base, self.profile
-        self._form = cache(lambda *which: make_form(settings, base, profile, *which))
+        foreign = set(_drafted_paths(space, settings.structure))
+        self._form = cache(partial(make_form, settings, base, profile, foreign=foreign))
 
     def form(self, structure: str = "", in_paths: bool = False) -> Form:
         return self._form(structure or self.settings.structure, in_paths)
@@ -226,6 +228,14 @@ class _Change:
     def done(self, version: Version, warnings: list[Finding] | None = None) -> Saved:
         self.warnings.extend(warnings or ())
         return Saved(version, self.ledger.is_public(version.id), self.warnings)
+
+
+def _drafted_paths(space: Workspace, own: str) -> Iterator[str]:
+    """The targets of the mappings that belong to an operator's other structures."""
+    usual = ("", own, *load_profile().structures)
+    for found in space.config.repositories.values():
+        if getattr(found.settings, "structure", "") not in usual:
+            yield from getattr(found.settings, "mapping", {}).values()
 
 
 def check_id(id: str) -> None:

@@ -18,7 +18,7 @@ _MOST_TRIES = 20_000
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """A fault or a warning. ``place`` is the item, and ``name`` what it lacks, if anything."""
+    """A fault or a warning. ``place`` is an item, and ``name`` the way on from it: ``a/@b``."""
 
     code: str
     slot: Slot | None = None
@@ -108,7 +108,8 @@ def _item_faults(form: Form, item: Item, slot: Slot) -> Iterator[Finding]:
         yield _not_listed(slot, item, item.text, list(slot.choices))
     for attribute in slot.attributes:
         value, name = item.attributes.get(attribute.name), f"@{attribute.name}"
-        zh, en = (f"{label} {attribute.name}".strip() for label in (slot.zh, slot.en))
+        holders = ("", "") if slot is form.root else (slot.zh, slot.en)
+        zh, en = (f"{label} {attribute.name}".strip() for label in holders)
         named = Slot(name, "", zh, en)
         if value is None and attribute.required:
             yield Finding("required", named, item.place, name)
@@ -126,7 +127,11 @@ def _item_faults(form: Form, item: Item, slot: Slot) -> Iterator[Finding]:
         elif counts[inner.name] > 1 and not inner.repeatable:
             yield Finding("repeated", inner, item.place, inner.name)
     for child in item.children:
-        yield from _item_faults(form, child, form.slot(slot, child.name))
+        for found in _item_faults(form, child, form.slot(slot, child.name)):
+            if child.place is None:  # it was not sent, so the way to it starts further up
+                way = "/".join(filter(None, (child.name, found.name)))
+                found = replace(found, place=item.place, name=way)
+            yield found
 
 
 def _not_listed(slot: Slot, item: Item, value: str, choices: Sequence[str]) -> Finding:

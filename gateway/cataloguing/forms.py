@@ -1,7 +1,7 @@
 """The form of a structure, made from its DTD or from the profile."""
 
 import tomllib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
@@ -94,9 +94,17 @@ class Form:
 
 
 def make_form(
-    settings: CatalogueSettings, base: Path, profile: Profile, structure: str, in_paths: bool
+    settings: CatalogueSettings,
+    base: Path,
+    profile: Profile,
+    structure: str,
+    in_paths: bool = False,
+    foreign: Collection[str] = (),
 ) -> Form:
-    """``in_paths`` is for a record that does not fit the structure's DTD, if it has one."""
+    """``in_paths`` is for a record that does not fit the structure's DTD, if it has one.
+
+    ``foreign`` are the paths that other structures use; those that they added are not offered.
+    """
     required = tuple(map(profile.elements.canonical, settings.required))
     choices = {profile.elements.canonical(path): codes for path, codes in settings.choices.items()}
     targets, dtd = settings.targets(profile), None
@@ -112,7 +120,7 @@ def make_form(
         tree = dtd.tree()
     maker = _Maker(profile, structure, required, choices)
     if dtd is None:
-        return Form(structure, maker.by_paths(), profile, ("title", *required))
+        return Form(structure, maker.by_paths(foreign), profile, ("title", *required))
     mapping = XPathMapping(targets) if targets else None
     return Form(structure, maker.by_dtd(tree, targets), profile, required, dtd, mapping)
 
@@ -133,12 +141,16 @@ class _Maker:
     required: tuple[str, ...]
     choices: Mapping[str, tuple[str, ...]]
 
-    def by_paths(self) -> Slot:
+    def by_paths(self, foreign: Collection[str]) -> Slot:
         """The DTD's elements and the operator's own; without a DTD, all that the profile has."""
-        known = [element.path for element in self.profile.elements]
+        usual = load_profile().elements
+        known = [
+            path
+            for path in (element.path for element in self.profile.elements)
+            if path in usual or not any(is_under(other, path) for other in foreign)
+        ]
         paths = known
         if name := _PATH_DTDS.get(self.structure):
-            usual = load_profile().elements
             paths = [node.path for node in shipped(name).tree().walk()]
             paths += [path for path in known if path not in usual and self.structure != "dc"]
         paths = [*paths, f"{_FULL_TEXT}.{FILE}", *self.required, *self.choices]

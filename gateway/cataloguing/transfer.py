@@ -1,6 +1,8 @@
 """Many records into a catalogue, and a repository's records out."""
 
+import lzma
 import zipfile
+import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from hashlib import blake2b
@@ -23,6 +25,8 @@ from profiles.record import Record
 
 #: In a package, which is a ZIP file, the records lie beside the folder of their attachments.
 PACKED_RECORDS = "records.xml"
+#: What a member raises that is cut short, encrypted, or packed by an unknown method.
+DAMAGED = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError)
 
 
 def as_catalogued(catalogue: Catalogue, record: Record) -> Record:
@@ -36,12 +40,17 @@ def as_catalogued(catalogue: Catalogue, record: Record) -> Record:
 
 
 def import_records(
-    catalogue: Catalogue, events: Iterable[Found | Problem], user: str, progress: Progress
+    catalogue: Catalogue,
+    events: Iterable[Found | Problem],
+    place: str,
+    user: str,
+    progress: Progress,
 ) -> Summary:
     """All in one transaction. A known id gets a new version; a faulty record becomes a draft."""
     summary, seen = Summary(), set[str]()
 
     def tell(problem: Problem) -> None:
+        problem = replace(problem, place=problem.place or place)
         summary.note(problem)
         progress.problem(problem)
 
@@ -111,7 +120,8 @@ def _take(
             f"{fault.slot.en}: {fault.code}" if fault.slot else fault.values.get("cause", "empty")
         )
         yield f"{id} is kept as a draft ({named})"
-    if not latest and (alike := catalogue.duplicates(ledger, checked.record, by_number=True)):
+    is_new = latest is None and id == given
+    if is_new and (alike := catalogue.duplicates(ledger, checked.record, by_number=True)):
         yield f"{id} has the same identifier as {alike[0].values['id']}"
     catalogue.append(ledger, latest, checked, "imported", state, user)
     summary.changed += bool(latest)
@@ -154,7 +164,7 @@ def unpack_attachments(path: Path, folder: Path, largest: int) -> Iterator[Probl
                 if member.file_size > largest or room < 0:
                     raise Refusal("too-large", megabytes=largest // 1_000_000)
                 attach(folder, member.filename, package.read(member))
-            except (Refusal, zipfile.BadZipFile) as error:
+            except (Refusal, *DAMAGED) as error:
                 yield Problem(str(error), member.filename[:200])
 
 

@@ -1,6 +1,8 @@
 """Import an upload: into a catalogue's records, or as one more file of a repository."""
 
+import shutil
 from dataclasses import dataclass, fields
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, Literal
 
@@ -14,7 +16,6 @@ from gateway.managing.uploads import Upload, discard, preview, takes_uploads, up
 from gateway.staff.refusals import Refusal
 from gateway.workspace import Workspace
 from indexers.durable import sync
-from indexers.store import now
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ def import_upload(space: Workspace, upload: Upload, new: NewRepository, user: st
         found = seen.records[0].structure
         create_catalogue(space, id, new.name, new.structure or found.replace("table", "mici"))
     elif not upload.repository:
-        with adding(config, id, new.name) as document:
+        with adding(space, id, new.name) as document:
             set_repository(
                 document, id, {"connector": "files", "paths": [uploads_path(config, id)]}
             )
@@ -69,7 +70,8 @@ def _set_reading(table: Any, upload: Upload) -> None:
 
 def _kept(config: Config, id: str, name: str) -> Path:
     """Where a file goes that has been read for the last time."""
-    return config.data_folder / id / "imported" / f"{now().replace(':', '')}-{name}"
+    stamp = datetime.now(UTC).strftime("%Y%m%dT%H%M%S.%fZ")
+    return config.data_folder / id / "imported" / f"{stamp}-{name}"
 
 
 def _move(config: Config, upload: Upload, target: Path) -> Path:
@@ -77,7 +79,7 @@ def _move(config: Config, upload: Upload, target: Path) -> Path:
     if target.exists() and target.parent.name == "uploads":
         earlier = _kept(config, target.parent.parent.name, target.name)
         earlier.parent.mkdir(exist_ok=True)
-        earlier.write_bytes(target.read_bytes())
+        shutil.copyfile(target, earlier)
     target.parent.mkdir(parents=True, exist_ok=True)
     sync(source)
     source.replace(target)

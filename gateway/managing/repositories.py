@@ -14,12 +14,12 @@ from connectors.formats.limits import Unreadable
 from connectors.formats.links import part_name
 from gateway.cataloguing.documents import tidy
 from gateway.cataloguing.forms import make_form
-from gateway.config import Config
 from gateway.config.admin import FOLDER
 from gateway.config.editing import editing, set_repository
 from gateway.config.model import check_id
 from gateway.workspace import Workspace
 from indexers.durable import replace_file
+from indexers.repository import LocalRepository
 from profiles.errors import SettingsError, suggestion
 from profiles.profile import load_profile
 
@@ -27,17 +27,25 @@ _LONGEST_NAME = 200
 
 
 @contextmanager
-def adding(config: Config, id: str, name: str) -> Iterator[Any]:
-    """The configuration, to be edited, with a table for a new repository."""
+def adding(space: Workspace, id: str, name: str) -> Iterator[Any]:
+    """The configuration, to be edited, with a table for a new repository.
+
+    That gets an empty index first, so that no search finds it failing and no worker that loads
+    the new settings has to wait for its first import.
+    """
+    config = space.config
     with editing(config.path) as document:
         check_id(id, list(document.get("repositories", {})), "id")
         set_repository(document, id, {"name": " ".join(tidy(name).split())[:_LONGEST_NAME] or id})
         yield document
+        folder = config.data_folder / id
+        if not (folder / "store.sqlite").exists():
+            LocalRepository(id, folder, config.engine, space.analyzer).refresh()
 
 
 def create_catalogue(space: Workspace, id: str, name: str, structure: str) -> None:
     CatalogueSettings(structure).targets(space.profile)
-    with adding(space.config, id, name) as document:
+    with adding(space, id, name) as document:
         set_repository(document, id, {"connector": "catalogue", "structure": structure})
 
 
@@ -58,7 +66,7 @@ def create_from_dtd(space: Workspace, id: str, name: str, text: str, record: str
     files = {folder / f"{id}.dtd": text, folder / f"{id}.toml": tomlkit.dumps(drafted.profile)}
     dtd_name, profile_name = (part_name(path, config.base) for path in files)
     keys = {"dtd": dtd_name, **drafted.repository, "records": record or dtd.record}
-    with adding(config, id, name) as document:
+    with adding(space, id, name) as document:
         earlier = document.unwrap().get("profiles", [])
         earlier = [earlier] if isinstance(earlier, str) else earlier
         profiles = list(dict.fromkeys([*earlier, profile_name]))
@@ -67,7 +75,7 @@ def create_from_dtd(space: Workspace, id: str, name: str, text: str, record: str
             for path, content in files.items():
                 replace_file(path, content.encode())
             profile = load_profile([config.base / written for written in profiles])
-            make_form(CatalogueSettings(**keys), config.base, profile, keys["structure"], False)
+            make_form(CatalogueSettings(**keys), config.base, profile, keys["structure"])
         except (SettingsError, Unreadable) as error:
             for path in files:
                 path.unlink(missing_ok=True)

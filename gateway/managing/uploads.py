@@ -21,7 +21,7 @@ from connectors.formats.links import part_name
 from connectors.formats.reading import Opener
 from connectors.formats.settings import ColumnUse, FileSettings
 from gateway.cataloguing.catalogue import catalogue_in
-from gateway.cataloguing.transfer import PACKED_RECORDS, as_catalogued, is_package
+from gateway.cataloguing.transfer import DAMAGED, PACKED_RECORDS, as_catalogued, is_package
 from gateway.config import Config
 from gateway.config.admin import FOLDER
 from gateway.staff.refusals import Refusal
@@ -180,8 +180,11 @@ def events_in(path: Path, opener: Opener) -> Generator[Found | Problem, None, No
             if member.file_size > 200 * member.compress_size + 1_000_000:
                 yield Problem("this unpacks to more than 200 times its size", path.name)
                 return
-            with package.open(member) as stream:
-                yield from opener.read(stream, path.name)
+            try:
+                with package.open(member) as stream:
+                    yield from opener.read(stream, path.name)
+            except DAMAGED:
+                yield Problem("the compressed file is damaged or encrypted", path.name)
     else:
         with path.open("rb") as file:
             yield from opener.read(file, path.name)

@@ -98,8 +98,8 @@ class Api:
         assert not body["partial"], body
         return [hit["title"] for hit in body["hits"]]
 
-    async def finished(self, repository):
-        async with asyncio.timeout(120):
+    async def finished(self, repository, seconds=120):
+        async with asyncio.timeout(seconds):
             while True:
                 job = (await self("GET", f"/repositories/{repository}/job"))["job"]
                 if job["state"] not in ("starting", "running"):

@@ -272,15 +272,16 @@ async def test_an_operator_adds_required_fields_and_code_lists(config, start):
 
 
 async def test_every_shipped_structure_has_a_form_that_saves(director):
+    def filled(slot, text):
+        inner = [filled(s, text) for s in slot["children"] if s["name"] != "fileId"]
+        return item(slot["name"], *(inner or [text]))
+
     for name in ("dc", "mici", "antiqua", "reference", "exhibition"):
         await director("POST", "/repositories", {"id": name, "structure": name}, 201)
         root = (await director("GET", f"/repositories/{name}/form"))["root"]
-
-        def filled(slot):
-            inner = [s for s in slot["children"] if s["name"] != "fileId"]
-            return item(slot["name"], *(map(filled, inner) if inner else [f"{name}值"]))
-
-        saved = await director("POST", f"/repositories/{name}/records", {"document": filled(root)})
+        saved = await director(
+            "POST", f"/repositories/{name}/records", {"document": filled(root, f"{name}值")}
+        )
         assert await director.found(f"{name}值", repository=name) == [saved["title"]]
 
 
@@ -298,7 +299,7 @@ async def test_an_imported_dtd_gives_the_form_and_its_rules(director):
     assert [(e["code"], e["name"]) for e in errors] == [
         ("not-listed", "@kingdom"),
         ("repeated", "name"),
-        ("required", "person"),
+        ("required", "collector/person"),
     ]
     await director("POST", f"{path}/records", {"fields": fields(title="帝雉", rights="無")}, 400)
 

@@ -11,7 +11,7 @@ from tests.admin.office import PASSWORD, PNG, SPECIMEN_DTD, museum
 from tests.support.browser import chromium, serious_findings, tab
 from tests.support.gateways import served
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="module")

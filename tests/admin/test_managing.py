@@ -133,7 +133,7 @@ async def test_an_upload_cannot_reach_outside_the_data_folder(director, config):
 async def test_an_import_keeps_a_faulty_record_as_a_draft_and_namesakes_apart(painter):
     table = "編號,題名,作者\nA1,秋山圖,\nA1,春山圖,\nA2,,王翬\n"
     summary = await painter.imported("paintings", "a.csv", table.encode())
-    assert (summary["added"], summary["records"], summary["warnings"]) == (3, 2, 3)
+    assert (summary["added"], summary["records"], summary["warnings"]) == (3, 2, 2)
     listed = (await painter("GET", f"{PAINTINGS}/records"))["records"]
     states = {found["id"]: found["state"] for found in listed}
     assert states == {"A1": "published", "A1~2": "published", "A2": "draft"}
@@ -146,7 +146,7 @@ async def test_importing_a_table_again_does_not_undo_cataloguing_unseen(painter)
         sent = {"version": 1, "fields": fields(title=f"{id}修訂")}
         await painter("PUT", f"{PAINTINGS}/records/{id}", sent)
     summary = await painter.imported("paintings", "a.csv", table.replace("春", "夏").encode())
-    assert sorted(await painter.found("")) == ["A1修訂", "夏山圖"]
+    assert sorted(await painter.found("", repository="paintings")) == ["A1修訂", "夏山圖"]
     assert "A2 replaces version 2, by painter" in summary["problems"][-1]["message"]
 
 

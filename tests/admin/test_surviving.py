@@ -4,7 +4,7 @@ from aiohttp import ClientSession
 from gateway.config import load_config
 from gateway.workspace import Workspace
 from indexers.repository import LocalRepository
-from tests.admin.office import PAINTINGS, Api, bearer, fields
+from tests.admin.office import PAINTINGS, PNG, SPECIMEN_DTD, Api, bearer, fields
 from tests.support.gateways import served, tongcha
 
 
@@ -38,3 +38,29 @@ async def test_an_ingest_leaves_a_catalogue_as_it_is(painter, config):
     assert (summary.records, summary.removed, summary.failed) == (1, 0, False)
     assert await painter.found("秋山") == ["秋山圖"]
     assert "秋山圖" in tongcha("export", "paintings", cwd=config.parent).stdout
+
+
+async def test_a_backup_holds_it_all(director, config, start, tmp_path):
+    picture = await director("POST", f"{PAINTINGS}/attachments", PNG, file="a.png")
+    sent = {
+        "fields": fields(title="秋山圖", creator="示範畫家"),
+        "pictures": [picture["reference"]],
+    }
+    await director("PUT", f"{PAINTINGS}/records/p", sent)
+    await director("PUT", f"{PAINTINGS}/records/p", {"version": 1, "draft": True})
+    person = {"kind": "person", "name": "示範畫家", "aliases": ["示範山人"]}
+    await director("POST", "/authorities", person)
+    await director("POST", "/dtds", SPECIMEN_DTD.encode(), id="specimens")
+    upload = await director("POST", "/uploads", "題名\n白瓷碗".encode(), file="a.csv")
+    await director("POST", f"/uploads/{upload['id']}/import", {"id": "wares", "connector": "files"})
+    await director.finished("wares")
+
+    tongcha("backup", tmp_path / "backup.tar.gz", cwd=config.parent, check=True)
+    (elsewhere := tmp_path / "elsewhere").mkdir()
+    tongcha("restore", tmp_path / "backup.tar.gz", cwd=elsewhere, check=True)
+    again = Api(await start(elsewhere / "tongcha.toml"), director.headers)
+    assert await again.found("示範山人") == ["秋山圖"]
+    assert await (await again.client.get("/pictures/0/paintings/p")).read() == PNG
+    for path in (f"{PAINTINGS}/log", "/repositories/specimens/form", "/users", "/log"):
+        assert await again("GET", path) == await director("GET", path)
+    assert (await again("GET", "/repositories/wares"))["state"] == "up to date"

@@ -125,10 +125,9 @@ def _entered(call: Call, sent: _Entry, old: Authority) -> Authority:
         if (span := call.space.analyzer.dates.read(dates)) is None:
             raise Refusal("bad-years", text=dates)
         dates = f"{span.start or ''}/{span.end or ''}"
-    linked = [lists[key] for key in _LISTS]
-    aliases, broader, narrower, related = linked
+    aliases, broader, narrower, related = (lists[key] for key in _LISTS)
     said = (aliases, broader, narrower, related, dynasty, dates, tidy(sent.note), old.details)
-    return Authority(old.id, sent.kind, name, *said)
+    return Authority(old.id, sent.kind, name, *said, old.sources)
 
 
 def _record(call: Call, entry: Authority, action: str, version: int, old: Authority | None) -> Body:

@@ -4,6 +4,7 @@ An operation is one function. The API sends what it returns as JSON; if it also 
 page's template gets the same as ``data``. A plain function runs in a thread.
 """
 
+import asyncio
 import inspect
 import logging
 from collections.abc import Awaitable, Callable
@@ -58,6 +59,9 @@ class Route:
 
 
 ROUTES: list[Route] = []
+#: Seconds for which a page waits for new settings.
+_PATIENCE = 5.0
+_REFRESHING: set[asyncio.Task[None]] = set()
 
 
 def api(
@@ -154,12 +158,28 @@ def render(
     )
 
 
+async def _catch_up(request: web.Request) -> None:
+    """Another worker may just have changed the settings. If they are bad, the old ones stay.
+
+    A change waits for the new ones. A page does not wait long for indexes to be rebuilt.
+    """
+
+    async def refresh() -> None:
+        with suppress(TongchaError):
+            await request.app[RUNNING].refresh()
+
+    named = request.match_info.get("repository")
+    is_known = named is None or named in gateway_of(request).config.repositories
+    task = asyncio.create_task(refresh())
+    _REFRESHING.add(task)
+    task.add_done_callback(_REFRESHING.discard)
+    await asyncio.wait([task], timeout=_PATIENCE if is_known and request.method == "GET" else None)
+
+
 async def run(route: Route, request: web.Request) -> web.StreamResponse:
     user, session = await in_thread(admitted, request, gateway_of(request).config, route.access)
     running = request.app[RUNNING]
-    # Another worker may just have changed the settings. If they are bad, the old ones stay.
-    with suppress(TongchaError):
-        await running.refresh()
+    await _catch_up(request)
     call = Call(request, user, session, running.gateway.workspace)
     if "repository" in request.match_info and call.repository not in call.config.repositories:
         raise Refusal("no-repository", id=call.repository)

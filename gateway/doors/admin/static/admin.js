@@ -3,7 +3,8 @@
 //
 //   On the form or button: data-then (where to go; __id__ is that member of the answer),
 //     data-confirm, data-show, data-refresh (an element to load again), data-on-change.
-//   On a control: data-number, data-list, data-in and data-key (nest it), data-if-changed.
+//   On a control: data-number, data-list, data-in and data-key (nest it), data-if-changed, and
+//     data-name for a name from a file, which as `name` could hide a property of its form.
 //   A file is sent as the body itself, and the other controls as parameters.
 "use strict";
 
@@ -57,7 +58,7 @@ function refusal(problem) {
 function valuesOf(form) {
   const body = {};
   for (const control of form.elements) {
-    const { name, type, dataset } = control;
+    const { type, dataset } = control, name = dataset.name ?? control.name;
     if (!name || type === "file" || (type === "radio" && !control.checked)) continue;
     let value = type === "checkbox" ? control.checked : control.value;
     if ("ifChanged" in dataset && value === (type === "checkbox" ? control.defaultChecked : dataset.value) && !dataset.touched) continue;
@@ -163,5 +164,8 @@ for (const time of document.querySelectorAll("time[datetime]")) {
   // Swedish writes dates as ISO 8601 does; the zone is the reader's own.
   time.textContent = new Date(time.dateTime).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
 }
+const address = new URL(location.href);
+address.searchParams.delete("done"); // so that reloading the page does not say "Saved" again
+if (document.querySelector("[data-done]")) history.replaceState(null, "", address);
 document.querySelectorAll("[data-job]").forEach(watch);
 showRelevant();

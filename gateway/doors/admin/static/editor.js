@@ -58,7 +58,7 @@
       if (control) {
         const note = make("small", { class: "fault", id: newId() }, finding.message);
         control.setAttribute("aria-invalid", "true");
-        control.setAttribute("aria-errormessage", note.id);
+        control.setAttribute("aria-describedby", `${note.id} ${control.getAttribute("aria-describedby") ?? ""}`);
         control.after(note);
       }
       const other = finding.record && make("a", { href: records.replace(/__id__(?!.*__id__)/, encodeURIComponent(finding.record)), target: "_blank" }, say("open"));

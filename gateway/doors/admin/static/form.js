@@ -212,10 +212,13 @@ class Part {
   /** The control that a finding is about, opened if it was not on the form. */
   locate({ place, name, path }) {
     let part = (place ?? []).reduce((outer, at) => outer.sent?.[at] ?? outer, this);
-    if (name?.startsWith("@")) return part.attributes.get(name.slice(1));
-    const open = (slot) => part.kinds.get(slot.name).parts[0] ?? part.add(slot, null, true);
-    const toward = (slot) => (name ? slot.name === name : slot.path && `${path}.`.startsWith(`${slot.path}.`));
-    for (let slot; (name || !place) && (slot = part.slots.find(toward)); name = null) part = open(slot);
+    const open = (slot) => (slot ? part.kinds.get(slot.name).parts[0] ?? part.add(slot, null, true) : part);
+    for (const step of name?.split("/") ?? []) {
+      if (step.startsWith("@")) return part.attributes.get(step.slice(1));
+      part = open(part.slots.find((slot) => slot.name === step));
+    }
+    const toward = (slot) => slot.path && `${path}.`.startsWith(`${slot.path}.`);
+    while (!place && !name && part.slots.some(toward)) part = open(part.slots.find(toward));
     return part === this ? null : part.input ?? part.element.querySelector(".control > :is(input, select, textarea), .chip");
   }
 }

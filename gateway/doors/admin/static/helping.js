@@ -32,7 +32,7 @@ function yearsOf(input) {
 
 /** Make an input a combobox. `chosen` hears of the entry that the user takes. */
 function completionOf(input, kind, label, chosen) {
-  const list = make("ul", { class: "completions", role: "listbox", id: newId(), hidden: true, "aria-label": label });
+  const list = make("ul", { class: "completions", role: "listbox", id: newId(), hidden: true, "aria-label": say("completions", { label }) });
   let entries = [], active = -1, taken = null;
   const open = (found) => {
     [entries, active] = [found, -1];
