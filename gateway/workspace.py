@@ -43,7 +43,7 @@ class Workspace:
         self.profiles = {id: self._adjusted(found) for id, found in config.repositories.items()}
         #: The repositories that are ingested here, by id.
         self.local = {
-            id: self._repository(id, found.engine or config.engine)
+            id: self.repository(id, found.engine or config.engine)
             for id, found in config.repositories.items()
             if connector_named(found.connector).feed is not None
         }
@@ -76,9 +76,9 @@ class Workspace:
     ) -> Summary:
         return self.local[id].ingest(lambda: self.feed(id), progress, prune, rebuild)
 
-    def _repository(self, id: str, engine: str) -> LocalRepository:
+    def repository(self, id: str, engine: str) -> LocalRepository:
         folder = self.config.data_folder / id
-        analyzer = self.analyzer.with_profile(self.profiles[id])
+        analyzer = self.analyzer.with_profile(self.profiles.get(id, self.profile))
         if engine == CLUSTER:
             return ClusterRepository(id, folder, self._cluster, analyzer)
         return LocalRepository(id, folder, engine, analyzer)

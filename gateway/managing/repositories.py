@@ -19,7 +19,6 @@ from gateway.config.editing import editing, set_repository
 from gateway.config.model import check_id
 from gateway.workspace import Workspace
 from indexers.durable import replace_file
-from indexers.repository import LocalRepository
 from profiles.errors import SettingsError, suggestion
 from profiles.profile import load_profile
 
@@ -40,7 +39,7 @@ def adding(space: Workspace, id: str, name: str) -> Iterator[Any]:
         yield document
         folder = config.data_folder / id
         if not (folder / "store.sqlite").exists():
-            LocalRepository(id, folder, config.engine, space.analyzer).refresh()
+            space.repository(id, config.engine).refresh()
 
 
 def create_catalogue(space: Workspace, id: str, name: str, structure: str) -> None:
