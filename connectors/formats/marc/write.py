@@ -82,7 +82,8 @@ def _codec(encoding: str) -> str:
         raise SettingsError(message) from None
 
 
-def _encode(text: str, codec: str) -> bytes:
+def encoded(text: str, codec: str) -> bytes:
+    """A character that the set lacks is written as ``&#x5803;``."""
     if codec == "utf-8":
         return text.encode()
     data = text.encode(codec, "replace")
@@ -90,9 +91,9 @@ def _encode(text: str, codec: str) -> bytes:
         return data
     # Also for what the codec would swap for a look-alike, as CP950 does with £.
     return b"".join(
-        encoded if encoded.decode(codec) == character else b"&#x%04X;" % ord(character)
+        written if written.decode(codec) == character else b"&#x%04X;" % ord(character)
         for character in text
-        for encoded in [character.encode(codec, "replace")]
+        for written in [character.encode(codec, "replace")]
     )
 
 
@@ -101,16 +102,16 @@ def _head(text: str, room: int, codec: str) -> int:
     low, high = 0, min(len(text), room)
     while low < high:
         middle = (low + high + 1) // 2
-        fits = len(_encode(text[:middle], codec)) <= room
+        fits = len(encoded(text[:middle], codec)) <= room
         low, high = (middle, high) if fits else (low, middle - 1)
     return low
 
 
 def _cut(text: str, room: int, codec: str) -> bytes:
-    data = _encode(text, codec)
+    data = encoded(text, codec)
     if len(data) <= room:
         return data
-    return _encode(text[: _head(text, room - len(MARK), codec)] + MARK, codec)
+    return encoded(text[: _head(text, room - len(MARK), codec)] + MARK, codec)
 
 
 def _is_note(tag: str, chinese: bool) -> bool:
@@ -131,13 +132,13 @@ def _fitted(field: MarcField, codec: str, chinese: bool) -> Iterator[MarcField]:
     if _is_note(field.tag, chinese) and len(field.subfields) == 1:
         code, text = field.subfields[0]
         text = text[: LONGEST_RECORD + LONGEST_FIELD]
-        while len(_encode(text[:room], codec)) > room - 2:
+        while len(encoded(text[:room], codec)) > room - 2:
             length = _head(text, room - 2 - len(MARK), codec)
-            yield raw([(code, _encode(text[:length] + MARK, codec))])
+            yield raw([(code, encoded(text[:length] + MARK, codec))])
             text = MARK + text[length:]
-        yield raw([(code, _encode(text, codec))])
+        yield raw([(code, encoded(text, codec))])
         return
-    subfields = [(code, _encode(text, codec)) for code, text in field.subfields]
+    subfields = [(code, encoded(text, codec)) for code, text in field.subfields]
     if sum(len(data) + 2 for _, data in subfields) > room:
         # A long value leaves room for the short ones after it; of a great many, the first stay.
         subfields, room = [], room - len(MARK)

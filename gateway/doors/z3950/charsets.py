@@ -4,11 +4,14 @@ import re
 from dataclasses import dataclass, replace
 
 from connectors.formats.charsets import MEND, codec_named, is_plausible, shown, surprise
+from connectors.formats.marc.write import encoded
 from connectors.z3950.asn1 import to_bytes, to_text
 from connectors.z3950.diagnostics import Condition
 from connectors.z3950.negotiation import Proposal, Selection
 from gateway.config.z3950 import Z3950Settings, spoken_codec
 from gateway.doors.z3950.refusals import Refusal
+
+__all__ = ["Charsets", "encoded"]
 
 _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{2,5});")
 
@@ -55,18 +58,6 @@ class Charsets:
     def write(self, text: str) -> str:
         """A name or a message as the codec wants it."""
         return text if self.text == "utf-8" else to_text(encoded(text, self.text))
-
-
-def encoded(text: str, codec: str) -> bytes:
-    """A character that the set lacks is written as ``&#x5803;``, as it is in MARC."""
-    data = text.encode(codec, "replace")
-    if codec == "utf-8" or data.decode(codec) == text:
-        return data
-    return b"".join(
-        written if written.decode(codec) == character else b"&#x%04X;" % ord(character)
-        for character in text
-        for written in [character.encode(codec, "replace")]
-    )
 
 
 def _is_rather_utf8(data: bytes, codec: str) -> bool:
