@@ -30,7 +30,11 @@ def of_making(tokens: list[Token]) -> list[Token]:
     kept: list[Token] = []
     skipping = False
     for at, token in enumerate(tokens):
-        if token.kind in ("not_making", "imitation"):
+        if token.kind == "imitation" and not token.text.isascii():
+            if peek(tokens, at + 1).kind != "name":
+                continue  # 仿製 and 仿古 name no model
+            skipping = True
+        elif token.kind in ("not_making", "imitation"):
             skipping = token.kind == "imitation" or _date_follows(tokens, at)
             if not skipping:
                 _drop_last_clause(kept)

@@ -15,7 +15,7 @@ from profiles.dates.tokens import Tokenizer
 from profiles.record import Record, is_under
 
 # Raise this with any change to the rules of this package: it makes every index rebuild.
-_RULES = 1
+_RULES = 2
 _TABLES = ("periods.tsv", "eras.tsv", "rulers.tsv", "overruns.tsv", "words.toml")
 
 #: A longer value is prose, not a date.
@@ -28,6 +28,9 @@ _ENDS = (("date.created.start", "date.created.end"), ("date.begin", "date.end"))
 _WHOLE_NUMBER = re.compile(r"(-?(?:[1-9][0-9]{0,6}))(?:\.0)?")
 # 100/03/05 is how Taiwan writes 2011, but nothing in it says so.
 _DAY_OF_UNKNOWN_ERA = re.compile(r"\s*[01１]\d\d ?[-./年] ?\d\d? ?[-./月] ?\d\d? ?日?\s*")
+# (宋)楊復撰. The same brackets hold countries: (韓) is Korea, (新) Singapore.
+_DYNASTY_OF_NAME = re.compile(r"[(（\[［〔【](?![韓韩越新蒙]\W)([^\W\d]{1,3})[)）\]］〕】]\s*\w")
+_NAMES = ("creator", "creator.personalName")
 _TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:")
 
 
@@ -94,6 +97,9 @@ class DateReader:
 
     def date(self, record: Record) -> Dating:
         dated = tuple([field[:2] for field in record.fields if field.path.startswith(_DATED)])
+        for field in record.fields:
+            if field.path in _NAMES and (marked := _DYNASTY_OF_NAME.match(field.value)):
+                dated += (("bracketed", marked[1]),)
         short = sum([len(value) for _, value in dated]) <= LONGEST_TEXT
         return self._cached_dating(dated) if short else self._dating(dated)
 
@@ -138,7 +144,7 @@ class DateReader:
                 continue
             starts, ends = ([s for value in side if (s := self._end(value))] for side in written)
             beside = (
-                values.get("date.created") or values.get("date.issued") or values.get("date", ())
+                values.get("date.created") or values.get("date.issued") or values.get("date", [])
             )
             named = [t for value in beside for t in self._reading(value).terms]
             span = hull(starts + ends)
@@ -154,9 +160,17 @@ class DateReader:
 
     def _from_texts(self, values: dict[str, list[str]]) -> tuple[str, tuple[Term, ...]]:
         """The dates of the first kind of element that has any."""
-        for role in ("date.created", "date.issued", "date", "temporal", "coverage", "dynasty"):
-            read = [value for value in values.get(role, ()) if self.read(value)]
-            if role == "coverage":
+        for role in (
+            "date.created",
+            "date.issued",
+            "date",
+            "temporal",
+            "coverage",
+            "dynasty",
+            "bracketed",
+        ):
+            read = [value for value in self._in_context(values.get(role, [])) if self.read(value)]
+            if role in ("coverage", "bracketed"):
                 read = [value for value in read if _is_plainly_a_time(self._reading(value))]
             if role == "date":
                 # Repositories put the moment of deposit beside the date of the work.
@@ -167,6 +181,23 @@ class DateReader:
                 if hull(term.span for term in terms) != (None, None):
                     return "; ".join(dated), terms
         return "", ()
+
+    def _in_context(self, values: list[str]) -> list[str]:
+        """Join a dynasty to the value that it settles, as 南齊 does 建元二年."""
+        if len(values) != 2:
+            return values
+        for dynasty, other in (values, values[::-1]):
+            outer, alone = self._reading(dynasty), self.read(other)
+            times = [time for term in outer.terms for time in term.times]
+            if not (outer.lone and outer.span and times and times[0].kind == "period"):
+                continue
+            if alone and common(alone, outer.span):
+                continue
+            both = self._reading(f"{dynasty} {other}")
+            inner = [time for term in both.terms for time in term.times]
+            if both.whole and len(inner) == 1 and inner != times and times[0].holds(inner[0]):
+                return [f"{dynasty} {other}"]
+        return values
 
     def _dynasties(self, terms: Iterable[Term]) -> tuple[str, ...]:
         chronology = self._chronology

@@ -145,3 +145,25 @@ def test_an_operator_adds_periods_and_eras(reader):
 def test_a_day_that_may_be_in_the_republics_years_is_not_guessed(reader, text):
     assert reader.read(text) is None
     assert reader.read(f"民國{text}").start > 1990
+
+
+@pytest.mark.parametrize(
+    ("fields", "years"),
+    [
+        (["creator=(宋)楊復撰"], (960, 1279)),
+        (["creator.personalName=〔後周〕蕭士明"], (951, 960)),
+        (["creator=(宋)楊復撰", "date=1753"], (1753, 1753)),
+        (["creator=(韓)金某"], None),
+        (["creator=(新)陳某"], None),
+        (["creator=(日)山本"], None),
+        (["creator=(傳)李唐"], None),
+        (["date.created=南齊", "date.created=建元二年"], (480, 480)),
+        (["date.created=建元二年", "date.created=前秦"], (366, 366)),
+        (["date.created=清", "date.created=永樂"], (1403, 1911)),
+        (["date.created=清仿明宣德"], (1644, 1911)),
+        (["date.created=清乾隆 仿明成化"], (1736, 1795)),
+        (["date.created=1985年仿製"], (1985, 1985)),
+    ],
+)
+def test_a_value_is_read_with_what_stands_beside_it(reader, fields, years):
+    assert reader.date(record(*fields)).span == years
