@@ -1,5 +1,8 @@
-"""Authority files: the person, subject, place and time structures, as XML and as CSV."""
+"""Authority files: the person, subject, place and time structures, as XML and as tables."""
 
+import re
+import zipfile
+import zlib
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -7,8 +10,11 @@ from pathlib import Path
 from typing import IO
 
 from connectors.formats.decoding import text_chunks, unicode_form
-from connectors.formats.limits import Report, Unreadable
+from connectors.formats.detection import HEAD, container, is_xml_workbook
+from connectors.formats.limits import UNPACKED_ANYWAY, UNPACKED_RATIO, Report, Unreadable
+from connectors.formats.rows import Row as Cells
 from connectors.formats.rows import read_rows
+from connectors.formats.tables import NoHeader, is_footer
 from connectors.formats.xmlparse import Element, all_text, children, local_name, stream_elements
 from profiles.authorities import KINDS, Authority, Kind
 from profiles.authorities.bulk import collector_paused
@@ -17,8 +23,8 @@ from profiles.feed import Problem
 
 # A title or a remark may stand above a table's header.
 _HEADER_WITHIN = 10
+_STRUCTURE_TAG = re.compile(rb"<(?:\w+:)?(?:%b)Authority[\s>]" % "|".join(KINDS).encode(), re.I)
 _PADDING = " \t\n\u3000\xa0\x00\u200b\ufeff"
-_SPREADSHEETS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def read_authorities(path: Path) -> Iterator[Authority | Problem]:
@@ -41,15 +47,53 @@ def read_authorities(path: Path) -> Iterator[Authority | Problem]:
     yield from found
 
 
+def is_authority_xml(path: Path) -> bool:
+    """Whether one of the four structures opens near the start of a file."""
+    try:
+        if not path.is_file():
+            return False
+        with path.open("rb") as stream:
+            head = stream.read(HEAD)
+    except OSError:
+        return False
+    return _STRUCTURE_TAG.search(head.replace(b"\0", b"")) is not None
+
+
 def _rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[Row]:
     head = stream.read(4096)
     if not head.strip():
         raise Unreadable("the file is empty")
-    if head.startswith(_SPREADSHEETS):
-        raise Unreadable("this is a workbook or an archive; save the authority as CSV or XML")
+    if container(head) or is_xml_workbook(head):
+        return _workbook_rows(stream, file_name, report)
     if head.decode(unicode_form(head) or "latin-1", "ignore").lstrip("\ufeff \t\r\n")[:1] == "<":
         return _xml_rows(stream, report)
-    return _table_rows(stream, file_name, report)
+    return _table_rows(read_rows(stream, report), file_name, report)
+
+
+def _workbook_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[Row]:
+    """Every visible sheet with a column of names. A sheet's name may say its kind."""
+    from connectors.formats.workbooks import opened
+
+    try:
+        if zipfile.is_zipfile(stream):
+            room = max(UNPACKED_ANYWAY, UNPACKED_RATIO * stream.seek(0, 2))
+            with zipfile.ZipFile(stream) as packed:
+                if sum(member.file_size for member in packed.infolist()) > room:
+                    raise Unreadable(f"it unpacks to more than {UNPACKED_RATIO} times its size")
+        with opened(stream, report) as book:
+            skipped: dict[str, NoHeader] = {}
+            for name in book.visible:
+                named = name if kind_shown([], name) else file_name
+                try:
+                    yield from _table_rows(book.rows(name), named, report)
+                except NoHeader as error:
+                    skipped[name] = error
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        raise Unreadable(f"this workbook cannot be opened ({error})") from error
+    if skipped and len(skipped) == len(book.visible):
+        raise next(iter(skipped.values()))
+    for name in skipped:
+        report(Problem(f"skipped the sheet {name}, which has no column of names", severity="note"))
 
 
 def _structure(name: str) -> Kind | None:
@@ -103,15 +147,14 @@ def _records(element: Element, kind: Kind | None) -> Iterator[tuple[Kind, Elemen
             yield from _records(child, kind)
 
 
-def _table_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[Row]:
-    rows = read_rows(stream, report)
+def _table_rows(rows: Iterator[Cells], file_name: str, report: Report) -> Iterator[Row]:
     for line, header in islice(rows, _HEADER_WITHIN):  # noqa: B007
         shown = kind_shown(header, file_name)
         fields = [field_of(label, shown or "subject") for label in header]
         if not NAMING.isdisjoint(fields):
             break
     else:
-        raise Unreadable("no column of names; head one with name, 權威名稱, 權威款目 or 地名", 1)
+        raise NoHeader("no column of names; head one with name, 權威名稱, 權威款目 or 地名", 1)
     kind_column = next((fields.index(field) for field in ("kind", "type") if field in fields), None)
     usual: Kind = shown or ("person" if {"dynasty", "dates"} & set(fields) else "subject")
     if shown is None and kind_column is None:
@@ -126,6 +169,8 @@ def _table_rows(stream: IO[bytes], file_name: str, report: Report) -> Iterator[R
             labels[fields.index("name")] = "name"
     for line, cells in rows:
         kind, cells = usual, [cell.strip(_PADDING) for cell in cells]
+        if is_footer(cells):
+            continue
         if kind_column is not None and kind_column < len(cells) and cells[kind_column]:
             named = kind_named(cells[kind_column])
             if named is None and "kind" in fields:

@@ -30,7 +30,7 @@ from profiles.profile import Profile
 __all__ = ["ColumnUse", "FileSettings", "describe_columns", "feed", "linked_file", "read_file"]
 
 #: Raise this with any change to what a file is read as: every file is then read again.
-READER_VERSION = 1
+READER_VERSION = 2
 
 _LINK_MARKS = (b"fileid", *{suffix[:4].encode() for suffix in PICTURES + FULL_TEXTS})
 _MOST_WARNINGS = 20

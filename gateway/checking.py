@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from connectors import files
-from connectors.authorities import read_authorities
+from connectors.authorities import is_authority_xml, read_authorities
 from connectors.formats.detection import HEAD, detect_format
 from connectors.formats.dtd import SHIPPED, Dtd
 from connectors.formats.dtd.validation import Validation, validate
 from connectors.formats.limits import Unreadable
 from gateway.audit import Audit
-from gateway.workspace import Workspace
+from gateway.workspace import Workspace, authority_files
 from profiles.dates import DateReader
 from profiles.feed import Event, Found, Problem
 from profiles.profile import load_profile
@@ -82,7 +82,7 @@ def check_files(paths: list[str], space: Workspace | None, dtd: Dtd | None = Non
             message = "this is not an XML file, so no DTD applies"
             checked.problems.append(Problem(message, part.name, severity="warning"))
         is_xml, found = found is not None, found or Validation()
-        if any(name.endswith("Authority.dtd") for name in found.dtds):
+        if _is_authority(Path(part.name), space):
             entries = list(read_authorities(Path(part.name)))
             problems = [entry for entry in entries if isinstance(entry, Problem)]
             said = _readable(len(entries) - len(problems), "entry", "entries")
@@ -102,6 +102,12 @@ def check_files(paths: list[str], space: Workspace | None, dtd: Dtd | None = Non
         checked.problems += [*found.problems, *_without(problems, found.problems)]
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
+
+
+def _is_authority(path: Path, space: Workspace | None) -> bool:
+    """A file that the configuration lists as an authority, or XML of one of the four structures."""
+    listed = authority_files(space.config).values() if space else ()
+    return is_authority_xml(path) or any(path.resolve() == p.resolve() for ps in listed for p in ps)
 
 
 def _readable(count: int, one: str = "record", many: str = "records") -> str:

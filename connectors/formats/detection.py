@@ -37,6 +37,7 @@ _LEADER = re.compile(rb"[\d ]{5}[a-z ][a-zA-Z ].{5}\d{5}.{7}\d{12}", re.S)
 _PAGE = re.compile(
     r"<(?:!doctype\s+html|html|head|meta|body|table\b[^>]*>\s*<(?:tr|thead|tbody))\b", re.I
 )
+_XML_WORKBOOK = re.compile(rb"<(?:\w+:)?Workbook\s[^<>]*schemas-microsoft-com:office:spreadsheet")
 _PROLOG = re.compile(r"(?:\s++|<\?[^>]*+>|<!--.*?-->)*+", re.S)
 
 
@@ -54,6 +55,10 @@ def container(head: bytes) -> str | None:
     return next((kind for mark, kind in _SIGNATURES.items() if head.startswith(mark)), None)
 
 
+def is_xml_workbook(head: bytes) -> bool:
+    return _XML_WORKBOOK.search(head[:4096].replace(b"\0", b"")) is not None and not container(head)
+
+
 def detect_format(head: bytes, name: str) -> str:
     """The format of a file that is no container, from its first ``HEAD`` bytes."""
     advice = "save the records as CSV, Excel, JSON or XML"
@@ -62,6 +67,8 @@ def detect_format(head: bytes, name: str) -> str:
             raise Unreadable(f"this is {kind}, which cannot be read; {advice}")
     if b"\x1e" in head and b"\x1f" in head and _LEADER.search(head):
         return "marc"
+    if is_xml_workbook(head):
+        return "workbook"
     text = head.decode(unicode_form(head[:4096]) or "latin-1", "replace")
     text = text.lstrip("\ufeff \t\r\n\x00\u3000").replace("\r", "\n")
     if not text:

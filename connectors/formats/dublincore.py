@@ -114,6 +114,8 @@ class _Walk:
         if name.lower() in DC_ELEMENTS:
             return name.lower(), None
         column = guess(name, self._elements)
+        if column is None and is_dc_namespace(child.tag):
+            column = guess(f"dcterms:{name}", self._elements)
         if column and column.target not in SPECIAL_TARGETS and "." not in name:
             self.is_guessed |= not is_dc_namespace(child.tag)
         return (column.target, column.language) if column else ("", None)

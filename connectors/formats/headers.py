@@ -16,6 +16,7 @@ _GAP = re.compile(r"[\W_]+")
 _ASIDE = re.compile(r"\s*[(（\[【][^()（）]*[)）\]】]\s*$|[\s_.#-]*[0-9０-９一二三四五]{1,2}$")
 _CHINESE_OR_NOT = re.compile(r"[\u3400-\u9fff]+|[A-Za-z][A-Za-z ]*")
 _LANGUAGE_TAG = re.compile(r"(.+?)(?:\[([a-z]{2,3}(?:[_-]\w+)*)?\]|@([a-z]{2,3}(?:-\w+)*))")
+_EITHER = re.compile(r"(?<=\w)\s*(?:[/／、&及與与或]| and | or )\s*(?=\w)")
 _LONGEST_HEADER = 160
 
 
@@ -104,14 +105,14 @@ def _written_path(header: str, elements: Elements) -> str | None:
     if first.lower() in ("dc", "dcterms") and rest:
         first, *rest = rest
         if not rest:
-            return _named(first, elements)
+            return _named(first, elements) or elements.find(first)
     if first.lower() not in DC_ELEMENTS or not rest or not all(s.isidentifier() for s in rest):
         return None
     return elements.canonical(".".join([first, *rest]))
 
 
 def _decorated(header: str, elements: Elements) -> Column | None:
-    """A known name with a language, a number, a unit or its translation beside it."""
+    """A known name with a language, a number, a unit, a translation or a second name beside it."""
     words = _words(header)
     for mark, language in _by_name("languages").items():
         gap = " " if mark.isascii() else ""
@@ -123,6 +124,12 @@ def _decorated(header: str, elements: Elements) -> Column | None:
     halves = _CHINESE_OR_NOT.findall(header)
     if len(halves) == 2 and halves[0].isascii() != halves[1].isascii():
         return guess(max(halves), elements)
+    for lead in sorted(names("leads"), key=len, reverse=True):
+        rest = words.removeprefix(lead + " " * lead.isascii())
+        if rest != words and (target := _named(rest, elements)):
+            return Column(target)
+    if len(either := _EITHER.split(header)) > 1:
+        return guess(either[0], elements)
     return None
 
 

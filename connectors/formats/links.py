@@ -1,9 +1,11 @@
 """A record's pictures and full texts: web links, or files inside the repository's own folder."""
 
+import dataclasses
 import hashlib
 import os
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
@@ -66,6 +68,7 @@ class Links:
     beside: Path
     folders: Sequence[Path]
     report: Report
+    _listings: dict[Path, dict[str, str]] = dataclasses.field(default_factory=dict)
 
     def resolve(self, record: Record, line: int | None) -> Record:
         if any(field.path.endswith(_FILE_ID) for field in record.fields):
@@ -83,10 +86,26 @@ class Links:
             for start in dict.fromkeys(starts):
                 for suffix in [""] if has_suffix else suffixes:
                     path = start / (spelling + suffix)
-                    real = confined(path, self.folders)
+                    if not (real := confined(path, self.folders)):
+                        path = self._in_any_case(start, spelling + suffix)
+                        real = confined(path, self.folders)
                     if real and real.suffix.lower() in suffixes:
                         return path
         return None
+
+    def _in_any_case(self, path: Path, name: str) -> Path:
+        """A catalogue made on Windows may say 001.JPG for 001.jpg."""
+        start = path
+        for step in name.removeprefix("./").split("/"):
+            if path not in self._listings:
+                self._listings[path] = {}
+                if len(self._listings) < _MOST_FOLDERS:
+                    with suppress(OSError, ValueError):
+                        self._listings[path] = {p.name.lower(): p.name for p in path.iterdir()}
+            if step.lower() not in self._listings[path]:
+                return start
+            path /= self._listings[path][step.lower()]
+        return path
 
     def _picture(self, written: str, line: int | None) -> str | None:
         if path := self._find(written, PICTURES):

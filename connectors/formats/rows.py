@@ -66,8 +66,21 @@ def _rows(source: Iterable[str], delimiter: str, report: Report) -> Iterator[Row
                 if cells[-1].endswith("\n"):
                     report(Problem("a quotation mark opens a cell and is not closed", line=number))
                     continue
+                if delimiter != "\t":
+                    cells = _loosely_quoted(line, delimiter)
         if "".join(cells).strip(" \t\u3000\xa0\x00\x1a\ufeff"):
             yield number, cells
+
+
+def _loosely_quoted(line: str, delimiter: str) -> list[str]:
+    """The cells of a line whose writer did not double the quotation marks inside a value."""
+    gap = re.escape(delimiter)
+    end = f" *(?:{gap}|$)"
+    sound = '(?:[^"]|"")*+'
+    loose = f'(?:"(?!{end})|(?!{gap} *")[^"])*+'
+    found = re.findall(f'(?: *"({sound}|{loose})"{end}|([^{gap}]*+)(?:{gap}|$))', line)
+    cells = [quoted.replace('""', '"') or bare for quoted, bare in found]
+    return cells if line.endswith(delimiter) else cells[:-1]
 
 
 def _reader(source: Iterable[str], delimiter: str, strict: bool) -> Iterator[list[str]]:

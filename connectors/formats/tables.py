@@ -7,7 +7,7 @@ from itertools import chain, islice
 
 import orjson
 
-from connectors.formats.headers import Column, guess, is_listed
+from connectors.formats.headers import Column, guess, is_listed, names
 from connectors.formats.limits import COLUMNS, Unreadable
 from connectors.formats.rows import Row
 from connectors.formats.settings import SPECIAL_TARGETS, ColumnUse, Reading
@@ -24,17 +24,21 @@ _SAMPLED_ROWS = 200
 _BAR = re.compile(r" \| ")
 _LIST = re.compile(r"[|;；\n]++(?![^()（）]{0,200}+[)）])")
 _CHINESE_LIST = re.compile(r"[|;；、\n]++(?![^()（）]{0,200}+[)）])")
+_KEYWORDS = re.compile(r"(?:[|;；、，\n]++|(?<=[㐀-鿿]), ?(?=[㐀-鿿]))(?![^()（）]{0,200}+[)）])")
 _GUARDED = re.compile(r"""^'(?=[\t\n]|\s*[=+\-@＝＋－＠]|0\d)|^="([^"]*)"$""")
 _ROUNDED = re.compile(r"\d(?:\.\d+)?E\+\d\d")
 _UNIT = re.compile(r"[-–]+|[(（\[].{1,20}[)）\]]")
 _REMARK = re.compile(
-    r"```|(?:製表\w*|制表\w*|資料來源|资料来源|[備备]?[註注]|source|exported(?: \w+)?)\s*[:：]",
+    r"```|[-—－(（ ]*以下空白"
+    r"|(?:[製制填]表\w*|資料來源|资料来源|[備备]?[註注]|source|exported(?: \w+)?)\s*[:：]",
     re.I,
 )
-_TOTAL = re.compile(
-    r"(?:(?:grand )?totals?|[合總总共][計计]|共)[\s:：\d,]*(?:[筆笔件條条]|records|rows|items)?",
-    re.I,
+_SIGNATURE = re.compile(
+    r"(?:[製制填]表|承[辦办]|[審审覆复]核|\w{0,2}主管|[館馆][長长])\w{0,2}\s*[:：]"
 )
+_COUNT = r"[\s:：\d,.]*+(?:[筆笔件條条組组冊册元]|records|rows|items)?"
+_TOTAL = re.compile(rf"(?:(?:grand |sub-?)?totals?|[合總总共小]\s*[計计]|共){_COUNT}", re.I)
+_AMOUNT = re.compile(rf"共?{_COUNT}|[\W\d]*+", re.I)
 
 
 class NoHeader(Unreadable):
@@ -79,6 +83,10 @@ def _columns(header: list[str], reading: Reading, targets: dict[str, str]) -> li
         target = targets.get(name, alike.get(name_key(name[:500])))
         guessed = guess(name, reading.profile.elements) if target is None else None
         columns.append(guessed if target is None else Column(target, guessed=False))
+    if not any(column and column.target in ("title", "title.main") for column in columns):
+        for at, name in enumerate(header):
+            if (column := columns[at]) and column.guessed and name_key(name) in names("stand_ins"):
+                columns[at] = Column("title")
     return columns
 
 
@@ -154,8 +162,8 @@ class _Table:
         if not wanted:
             return self._header.index("id") if self._is_export else None
         targets = [column.target if column else "" for column in self._columns]
-        for names in (self._header, targets):
-            for at, name in enumerate(names):
+        for spellings in (self._header, targets):
+            for at, name in enumerate(spellings):
                 if name_key(name) == name_key(wanted):
                     if self._columns[at] is None:
                         self._columns[at] = Column("id", guessed=False)
@@ -171,7 +179,9 @@ class _Table:
             return _BAR
         if separator:
             return re.compile(re.escape(separator))
-        return _CHINESE_LIST if target.startswith(("subject", "creator", "contrib")) else _LIST
+        if target.startswith("subject"):
+            return _KEYWORDS
+        return _CHINESE_LIST if target.startswith(("creator", "contrib")) else _LIST
 
     def sample(self, cells: list[str]) -> None:
         for at, (name, column, cell) in enumerate(
@@ -206,7 +216,7 @@ class _Table:
             cells = (cells + [""] * width)[:width]
         if cells == self._header:
             return None
-        if width > 1 and _is_footer(cells):
+        if is_footer(cells) and (width > 1 or cells[0] == "```"):
             self._reading.note(f"skipped a total or a remark: {whole.strip()[:60]}", line)
             return None
         source = orjson.dumps(dict(zip(self._names, cells, strict=True))).decode()
@@ -256,23 +266,26 @@ class _Table:
 def add_statements(draft: Draft, statements: list[str]) -> None:
     """A byline names the creator when nothing else does; else it is a note, if it says more."""
     for statement in statements:
-        names = [field.value for field in draft.fields if field.element == "creator"]
-        if statement not in names:
-            draft.add("description.notes" if names else "creator", statement)
+        named = [field.value for field in draft.fields if field.element == "creator"]
+        if statement not in named:
+            draft.add("description.notes" if named else "creator", statement)
 
 
-def _is_footer(cells: list[str]) -> bool:
+def is_footer(cells: list[str]) -> bool:
+    """Whether a row is a total, a remark or the line for signatures."""
     first = cells[0] or next(filter(None, cells), "")
+    if _SIGNATURE.match(first):
+        return True
     if _REMARK.match(first):
         return sum(map(bool, cells)) == 1
     if not _TOTAL.fullmatch(first):
         return False
-    return not any(character.isalpha() for cell in cells if cell != first for character in cell)
+    return all(_AMOUNT.fullmatch(cell) for cell in cells if cell != first)
 
 
 def _distinct(header: list[str]) -> list[str]:
     """A name for each column, although headers may be missing or repeated."""
-    names: dict[str, None] = {}
+    taken: dict[str, None] = {}
     for at, name in enumerate(header, 1):
-        names[f"{name} (column {at})".strip() if name in names or not name else name] = None
-    return list(names)
+        taken[f"{name} (column {at})".strip() if name in taken or not name else name] = None
+    return list(taken)

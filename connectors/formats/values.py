@@ -25,7 +25,7 @@ _INVISIBLE = re.compile(
 )
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _ARTICLE = re.compile(r"^\s*(?:<<([A-Za-z']{1,5} ?)>>(?=.)|¬([A-Za-z']{1,5} ?)¬)")
-_DATE_NUMBER = re.compile(r"(-?[0-9]{1,5})(?:\.0)?")
+_DATE_NUMBER = re.compile(r"(-?[0-9]{1,5})(?:\.0+)?")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 #: 1927 to 2064. A smaller number may be a year.
 _EXCEL_DAYS = range(10_000, 60_000)

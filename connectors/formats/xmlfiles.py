@@ -38,10 +38,41 @@ from profiles.record import DC_ELEMENTS, Record
 #: The names of a file's record elements are learnt from this many characters at its start.
 _GLIMPSE = 250_000
 _UNKNOWN = "this is no catalogue record in a known format; set `records` and `mapping` to read it"
+_DESCRIPTION = re.compile(r"""<(?:\w+:)?Description\s[^<>]*\babout=["'][^"']""")
+_MOST_JOINED = 1000
 _NAME = re.compile(r"(?:[\w-]+::)?([^\W\d][\w.-]*)\s*(?:\[.*)?", re.S)
 
 
 def read_xml(chunks: Iterator[str], reading: Reading) -> Iterator[Found]:
+    """RDF may go on about one resource in the next description, so each waits for the next."""
+    held: Found | None = None
+    try:
+        for found in _read_each(chunks, reading):
+            if held and _continues(held.record, found.record):
+                fields = held.record.fields + found.record.fields
+                held = Found(replace(held.record, fields=fields), held.line)
+                continue
+            if held:
+                yield held
+            held = found if _DESCRIPTION.match(found.record.source) else None
+            if held is None:
+                yield found
+    except Unreadable:
+        if held:
+            yield held
+        raise
+    if held:
+        yield held
+
+
+def _continues(first: Record, second: Record) -> bool:
+    """Two titles are two records, whatever their address."""
+    is_alike = first.id == second.id and _DESCRIPTION.match(second.source)
+    has_room = len(first.fields) < _MOST_JOINED
+    return bool(is_alike) and has_room and not (first.values("title") and second.values("title"))
+
+
+def _read_each(chunks: Iterator[str], reading: Reading) -> Iterator[Found]:
     head = ""
     while len(head) < _GLIMPSE and (chunk := next(chunks, "")):
         head += chunk

@@ -1,6 +1,7 @@
 """Run ingests at a terminal: progress bars, problems as they are found, and a summary."""
 
 import sys
+from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
@@ -26,6 +27,7 @@ class Bars(Progress):
         self._id, self._verbose = id, verbose
         self._bar: Any = None
         self._shown: dict[str, int] = {}
+        self._notes: Counter[str] = Counter()
 
     def stage(self, name: str, total: int | None = None) -> None:
         self.close()
@@ -39,6 +41,10 @@ class Bars(Progress):
         self._bar.update()
 
     def problem(self, problem: Problem) -> None:
+        if problem.severity == "note" and problem.line is None and not self._verbose:
+            self._notes[problem.message] += 1
+            if self._notes[problem.message] > 1:
+                return
         shown = self._shown[problem.severity] = self._shown.get(problem.severity, 0) + 1
         if self._verbose or shown <= _MOST_SHOWN:
             tqdm.write(printable(f"{problem.severity}: {problem}"), sys.stderr)
@@ -50,6 +56,12 @@ class Bars(Progress):
     def close(self) -> None:
         if self._bar is not None:
             self._bar.close()
+
+    def finish(self) -> None:
+        self.close()
+        for message, count in self._notes.most_common(_MOST_SHOWN):
+            if count > 1:
+                tell(printable(f"note: {count:,} files in all: {message}"))
 
 
 def ingest_all(
@@ -70,14 +82,15 @@ def ingest_all(
             summaries[id] = Summary(failed=True)
             continue
         finally:
-            bars.close()
+            bars.finish()
         _print_summary(id, summaries[id])
     return summaries
 
 
 def _print_summary(id: str, summary: Summary) -> None:
     counts = [f"{getattr(summary, n):,} {n}" for n in ("added", "changed", "removed", "unchanged")]
-    counts += [f"{count:,} {n}" for n in ("errors", "warnings") if (count := getattr(summary, n))]
+    for name, count in (("error", summary.errors), ("warning", summary.warnings)):
+        counts += [f"{count:,} {name}{'s' * (count > 1)}"] if count else []
     click.echo(
         f"{id}: {summary.records:,} records ({', '.join(counts)}) in {summary.seconds:.1f} s"
     )

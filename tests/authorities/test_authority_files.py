@@ -9,6 +9,7 @@ from profiles.authorities import KINDS, Authorities, Authority, starter
 from profiles.dates import DateReader, Era
 from profiles.feed import Problem
 from profiles.text.folding import Folding
+from tests.files.test_workbooks import workbook
 from tests.support.needs import shared
 
 PERSON = """<personAuthority><authorityTerm>林逋</authorityTerm><anonymity>君復</anonymity>
@@ -185,3 +186,26 @@ def test_real_reign_years():
         Era("永樂", "明", "成祖", 1403, 1424),
         Era("建元", "西漢", "武帝", -140, -135),
     } <= set(library(entries).eras())
+
+
+def test_a_markdown_fence_or_a_total_is_not_a_name(read):
+    found = read("```csv\n姓名,字號\n林逋,君復\n合計,1\n```\n", "people.csv")
+    assert [entry.names for entry in found] == [("林逋", "君復")]
+
+
+def test_a_workbook_may_have_a_sheet_for_each_kind(tmp_path):
+    book = workbook(
+        說明=[["請勿更動"]],
+        人名=[["名稱", "別名"], ["林逋", "君復"]],
+        地名=[["名稱", "別名"], ["開封", "汴京"]],
+    )
+    book.save(tmp_path / "a.xlsx")
+    note, *found = read_authorities(tmp_path / "a.xlsx")
+    assert "skipped the sheet 說明" in note.message
+    assert [(e.kind, e.names) for e in found] == [
+        ("person", ("林逋", "君復")),
+        ("place", ("開封", "汴京")),
+    ]
+    (tmp_path / "b.xlsx").write_bytes((tmp_path / "a.xlsx").read_bytes()[:900])
+    (error,) = read_authorities(tmp_path / "b.xlsx")
+    assert "cannot be opened" in error.message

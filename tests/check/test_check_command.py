@@ -81,3 +81,11 @@ def test_a_dtd_of_ones_own(tmp_path):
 def test_a_wrong_name_is_an_error(museum, arguments, said):
     done = tongcha("check", *arguments, cwd=museum)
     assert done.returncode == 1 and said in done.stderr and "Traceback" not in done.stderr
+
+
+def test_an_authority_with_its_own_dtd_is_read_as_an_authority(tmp_path):
+    dtd = "<!ELEMENT personAuthority (authorityTerm)><!ELEMENT authorityTerm (#PCDATA)>"
+    entry = "<personAuthority><authorityTerm>林逋</authorityTerm></personAuthority>"
+    (tmp_path / "a.xml").write_text(f"<!DOCTYPE personAuthority [{dtd}]>{entry}", "utf-8")
+    done = tongcha("check", "a.xml", cwd=tmp_path, check=True)
+    assert done.stdout == "a.xml: valid by its own DTD; 1 entry can be read\n"

@@ -108,3 +108,11 @@ def test_help_loads_nothing_heavy():
     lines = subprocess.check_output([sys.executable, "-c", code], text=True).splitlines()
     assert lines[-1] == "set()"
     assert any(line.split()[:1] == ["ingest"] for line in lines)
+
+
+def test_a_note_that_holds_for_many_files_is_not_repeated_for_each(tmp_path):
+    for number in range(4):
+        (tmp_path / f"{number}.csv").write_text(f"題名,庫房\n毛公鼎{number},甲\n", "cp950")
+    said = tongcha("add", "palace", "*.csv", cwd=tmp_path, check=True).stderr
+    assert (said.count("庫房"), said.count("Big5")) == (1, 2)
+    assert "4 files in all" in said

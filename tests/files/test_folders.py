@@ -164,3 +164,11 @@ def test_a_table_may_name_local_pictures(tmp_path):
     result = read_paths(tmp_path, "a.csv")
     assert [record.thumbnail for record in result.records] == ["file:img/1.png", None]
     assert result.warnings[0].startswith("a.csv:3: the picture 'img/2.png'")
+
+
+def test_a_link_is_followed_whatever_its_letter_case(tmp_path):
+    save(tmp_path, "own/Pictures/a.jpg", "x")
+    save(tmp_path, "b.jpg", "x")
+    save(tmp_path, "own/a.csv", "title,image\nA,pictures\\A.JPG\nB,../B.JPG\n")
+    records = read_paths(tmp_path, "own").records
+    assert [record.pictures for record in records] == [("file:own/Pictures/a.jpg",), ()]

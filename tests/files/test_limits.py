@@ -138,3 +138,29 @@ def test_the_limits_are_stated_in_the_manual():
     manual = (ROOT / "docs/files.md").read_text("utf-8")
     figures = [v for name, v in vars(limits).items() if name.isupper() and isinstance(v, int)]
     assert [figure for figure in figures if f" {figure:,} " not in manual] == []
+
+
+def test_a_json_document_over_its_limit_is_refused_but_json_lines_are_not(read, monkeypatch):
+    monkeypatch.setattr("connectors.formats.jsonfiles.JSON_SIZE", 1000)
+    records = ['{"title": "A"}'] * 100
+    result = read("a.json", f"[{','.join(records)}]")
+    assert result.records == []
+    assert "limit of 1,000 characters" in result.errors[0]
+    assert len(read("a.jsonl", "\n".join(records)).records) == 100
+
+
+def test_the_files_of_an_archive_are_counted_with_those_of_archives_in_it(read, monkeypatch):
+    monkeypatch.setattr(limits, "ARCHIVE_MEMBERS", 3)
+    three = zipped({f"{n}.csv": f"title\n{n}\n" for n in "ABC"})
+    assert read("a.zip", three).titles == ["A", "B", "C"]
+    assert "limit of 3 files" in read("b.zip", zipped({"a.zip": three})).errors[0]
+
+
+def test_a_row_may_run_over_many_lines_but_not_without_end(read):
+    def table(lines):
+        return 'title,note\nA,"x' + "\n" * lines + 'y"\nB,z\n'
+
+    assert read("a.csv", table(limits.ROW_LINES - 1)).titles == ["A", "B"]
+    result = read("a.csv", table(limits.ROW_LINES + 1))
+    assert result.errors == ["a.csv:2: a quotation mark opens a cell and is not closed"]
+    assert result.titles[-1] == "B"

@@ -258,3 +258,52 @@ def test_whatever_a_csv_writer_writes_is_read(table, delimiter):
     csv.writer(text, delimiter=delimiter).writerows(table)
     rows = read_rows(io.BytesIO(text.getvalue().encode()), delimiter=delimiter)
     assert [cells for _, cells in rows] == table
+
+
+@pytest.mark.parametrize(
+    "footer",
+    ["合計,2件", "小計,共 2 件", "以下空白,", "製表人：王,單位主管：李", "承辦人：,", "```"],
+)
+def test_a_registrars_closing_row_is_no_record(read, footer):
+    assert [r.id for r in read("a.csv", f"登錄號,品名\n1,鼎\n{footer}\n").records] == ["1"]
+
+
+@pytest.mark.parametrize(
+    ("line", "title", "creator"),
+    [
+        ('"The "Big" One, too",Al', 'The "Big" One, too', ["Al"]),
+        ('"Big" One,"Al, Bo"', '"Big" One', ["Al, Bo"]),
+        ('"He said "no"",', 'He said "no"', []),
+    ],
+)
+def test_quotation_marks_that_were_not_doubled_stay_in_place(read, line, title, creator):
+    record = read("a.csv", f"title,creator\n{line}\n").record
+    assert (record.title, record.values("creator")) == (title, creator)
+
+
+@pytest.mark.parametrize(
+    ("header", "path"),
+    [
+        ("作者/製作者", "creator"),
+        ("Materials and Techniques", "format.material"),
+        ("Date(s)", "date"),
+        ("年號", "date.created"),
+        ("藏品總登記號", "identifier.accessionNumber"),
+        ("具体尺寸", "format.extent.dimension"),
+        ("Object description", "description"),
+        ("Object Name", "type"),
+        ("來源/價格", "description.acquisition.acqPrice"),
+        ("dcterms:available", "date.available"),
+    ],
+)
+def test_a_header_is_known_among_other_words(read, header, path):
+    assert pairs(read("a.csv", f"title,{header}\nA,x\n").record) == [("title", "A"), (path, "x")]
+
+
+def test_an_object_name_is_the_title_where_there_is_no_other(read):
+    assert read("a.csv", "Object Name,Maker\nVase,Al\n").titles == ["Vase"]
+
+
+def test_chinese_keywords_are_split_at_commas(read):
+    record = read("a.csv", 'title,subject\nA,"禮器，玉器,璧; man, old"\n').record
+    assert record.values("subject") == ["禮器", "玉器", "璧", "man, old"]

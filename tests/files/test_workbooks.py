@@ -118,3 +118,51 @@ def test_a_sheet_with_a_far_stray_cell_is_refused(read):
 def test_a_damaged_workbook_is_an_error(read, write):
     result = read(f"a.{write.__name__}", write(ROWS)[:900])
     assert (result.records, len(result.errors)) == ([], 1)
+
+
+SHOWN = [
+    (12, "00000", "00012"),
+    (15, "00000;@", "00015"),
+    (13, '"A-"0000', "A-0013"),
+    (1234, "00\\-0000", "00-1234"),
+    (1234567, "00-0000", "123-4567"),
+    (1990.1, "0.00", "1990.10"),
+    (1990.125, "0.00", "1990.125"),
+    (7, '"故瓷"000000_ ', "故瓷000007"),
+    (1234, "#,##0", "1234"),
+    (-3, "000", "-3"),
+]
+
+
+@pytest.mark.parametrize(("number", "code", "shown"), SHOWN)
+def test_a_number_keeps_what_its_format_adds(read, number, code, shown):
+    new = workbook(one=[["登錄號", "品名"], [number, "鼎"]])
+    new["one"]["A2"].number_format = code
+    old = xlwt.Workbook()
+    sheet = old.add_sheet("one")
+    sheet.write(0, 0, "登錄號")
+    sheet.write(0, 1, "品名")
+    sheet.write(1, 0, number, xlwt.easyxf(num_format_str=code))
+    assert read("a.xlsx", saved(new)).record.id == shown
+    assert read("a.xls", saved(old)).record.id == shown
+
+
+XML_SHEET = """<?xml version="1.0"?>
+<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"
+ xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+<DocumentProperties><Author>clerk</Author><Created>2020-01-01</Created></DocumentProperties>
+<Worksheet ss:Name="one"><Table>
+<Row><Cell><Data>品名</Data></Cell><Cell><Data>作者</Data></Cell><Cell><Data>年代</Data></Cell></Row>
+<Row ss:Index="3"><Cell><Data ss:Type="String">瓶</Data><Comment><Data>查</Data></Comment></Cell>
+<Cell ss:Index="3"><Data ss:Type="DateTime">1935-03-02T00:00:00.000</Data></Cell></Row>
+<Row><Cell ss:MergeAcross="1"><Data>碗</Data></Cell><Cell><Data>清</Data></Cell></Row>
+</Table></Worksheet></Workbook>"""
+
+
+@pytest.mark.parametrize("name", ["a.xls", "a.xml"])
+def test_an_xml_spreadsheet_gives_its_rows_and_not_its_properties(read, name):
+    result = read(name, XML_SHEET)
+    assert [(found.line, pairs(found.record)) for found in result.found] == [
+        (3, [("title", "瓶"), ("date.created", "1935-03-02")]),
+        (4, [("title", "碗"), ("date.created", "清")]),
+    ]

@@ -268,3 +268,24 @@ def test_where_a_stream_is_cut_into_chunks_does_not_matter(texts, size):
     pieces = stream_elements(chunks, "i".__eq__, problems.append)
     assert [(p.element.get("a"), p.element.text or "") for p in pieces] == [(t, t) for t in texts]
     assert problems == []
+
+
+def test_a_dcmi_term_is_known_although_its_name_is_vague(read):
+    xml = '<dc xmlns:t="http://purl.org/dc/terms/"><t:title>A</t:title><t:valid>2002</t:valid></dc>'
+    assert pairs(read("a.xml", xml).record) == [("title", "A"), ("date.valid", "2002")]
+
+
+def test_rdf_may_describe_one_resource_in_several_parts(read):
+    parts = [("1", "title", "A"), ("1", "creator", "Al"), ("1", "title", "B"), ("2", "type", "C")]
+    descriptions = "".join(
+        f'<rdf:Description rdf:about="urn:{about}"><dc:{name}>{value}</dc:{name}></rdf:Description>'
+        for about, name, value in parts
+    )
+    rdf = 'xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"'
+    dc = 'xmlns:dc="http://purl.org/dc/elements/1.1/"'
+    result = read("a.rdf", f"<rdf:RDF {rdf} {dc}>{descriptions}</rdf:RDF>")
+    assert [pairs(record) for record in result.records] == [
+        [("title", "A"), ("creator", "Al")],
+        [("title", "B")],
+        [("type", "C")],
+    ]
