@@ -3,6 +3,7 @@
 from gateway.doors.api.schemas import COUNT, FLAG, SCHEMAS, TEXT, TEXTS, Schema, array, choice, ref
 from gateway.search import Gateway
 from gateway.search.checks import MOST_FACET_VALUES
+from gateway.search.ordering import MOST_KEYS
 from indexers.search.ranking import SORTS
 from profiles.authorities import KINDS
 
@@ -25,7 +26,9 @@ def _get(id: str, summary: str, body: Schema, *parameters: Schema) -> Schema:
 def _stream(*parameters: Schema) -> Schema:
     summary = "The list so far, again as each live target answers: server-sent `results` events"
     found = _get("streamSearch", summary, TEXT, *parameters)
-    events = {"schema": TEXT, "x-event-data": ref("Event")}
+    data = TEXT | {"contentMediaType": "application/json", "contentSchema": ref("Event")}
+    event = {"type": "object", "required": ["data"], "properties": {"event": TEXT, "data": data}}
+    events = {"schema": event, "x-event-data": ref("Event")}
     found["get"]["responses"]["200"]["content"] = {"text/event-stream": events}
     return found
 
@@ -37,7 +40,7 @@ def _up_to(most: int, default: int) -> Schema:
 def search_parameters(gateway: Gateway) -> list[Schema]:
     limits = gateway.config.limits
     query, year = TEXT | {"maxLength": limits.query_length}, {"type": "integer"}
-    sorts = [*SORTS, *(f"-{by}" for by in SORTS[1:])]
+    key = f"(relevance|-?({'|'.join(SORTS[1:])}))"
     return [
         _parameter(
             "q", query, 'Words, "phrase", OR, -word, creator:馬和之. None lists everything.'
@@ -51,7 +54,11 @@ def search_parameters(gateway: Gateway) -> list[Schema]:
         _parameter("filter", TEXTS, "facet:value. Values of one facet are alternatives."),
         _parameter("from", year, "Made in or after this year; 221 BCE is -221."),
         _parameter("to", year, "Made in or before this year."),
-        _parameter("sort", choice(*sorts) | {"default": "relevance"}, "A minus reverses."),
+        _parameter(
+            "sort",
+            TEXT | {"pattern": f"^{key}(,{key}){{0,{MOST_KEYS - 1}}}$", "default": "relevance"},
+            "A minus reverses. Several keys are joined by commas: -date,title.",
+        ),
         _parameter("offset", _up_to(limits.page_depth, 0), "Hits to pass over."),
         _parameter("limit", _up_to(limits.page_size, 10), "Hits to return."),
         _parameter("cursor", TEXT, "The next_cursor of the page before."),
@@ -59,7 +66,11 @@ def search_parameters(gateway: Gateway) -> list[Schema]:
         _parameter("expand", FLAG | {"default": True}, "Search the authorities' other names too."),
         _parameter("narrower", FLAG | {"default": False}, "Search narrower terms too."),
         _parameter("explain", FLAG | {"default": False}, "Show the parts of each score."),
-        _parameter("merge", FLAG, "Show an object once. Unless given: if a target is searched."),
+        _parameter(
+            "merge",
+            FLAG,
+            "Show an object once. Unless given: if a live or harvested repository is searched.",
+        ),
     ]
 
 
