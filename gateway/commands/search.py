@@ -83,7 +83,7 @@ def _print(results: Results, offset: int) -> None:
     for expansion in results.expansions:
         if expansion.searched:
             click.echo(
-                printable(f"Also searched for {expansion.term}: {', '.join(expansion.searched)}")
+                printable(f"Also searched for {expansion.typed}: {', '.join(expansion.searched)}")
             )
     for name, values in results.facets.items():
         click.echo(printable(f"{name}: " + ", ".join(f"{value} ({n:,})" for value, n in values)))

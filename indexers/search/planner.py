@@ -1,8 +1,9 @@
 """Compile the query tree into a plan: cut words, expand names, read dates, set the tiers."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from operator import attrgetter
 
@@ -25,6 +26,9 @@ _ANY_CHARACTER, _ANY_PAIR, _ANY_WORD = 1.0, 0.7, 0.1
 #: An authority's name is looked for in up to this many neighbouring words.
 _LONGEST_NAME = 6
 _LONGEST_SENTENCE = 100
+#: A long reign that touches a range lies within so many years of it; a long dynasty does not.
+_NEAR_YEARS = 75
+_MOST_RANGES = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +94,13 @@ class Planner:
             if isinstance(signal, Match):
                 boosts[signal] = boost
         literal, named, sounded = readings.literal, readings.named, readings.sounded
-        levels = {  # lowest first; a tier that every match satisfies is left out
+        # Without words, closeness alone gives the order. Beside them it would count for nothing.
+        dated = notes.ranges[:_MOST_RANGES] if highlighted else []
+        levels: dict[
+            str, list[Node]
+        ] = {  # lowest first; a tier that every match satisfies is left out
+            "near the years": [_inside(years, _NEAR_YEARS) for years in dated],
+            "inside the years": [_inside(years, 0) for years in dated],
             "title as written": notes.written_titles,
             "whole title": notes.whole_titles,
             "intact": [] if notes.intact == _text_matches(sounded) else notes.intact,
@@ -166,11 +176,20 @@ class Planner:
         if term.mode == "any" and len(words) > 1:
             notes.signals.update(_overlap(text, words, matcher))
         found = self._words(words, term.mode == "all", matcher, notes)
+        for key, expansion in notes.expansions.items():
+            if not expansion.typed:
+                notes.expansions[key] = replace(expansion, typed=self._as_typed(key, term.text))
         return _Readings(
             any_of([found.literal, identifier]),
             any_of([found.named, identifier]),
             any_of([found.sounded, identifier]),
         )
+
+    def _as_typed(self, key: str, text: str) -> str:
+        """The part of a text that folds to the key, whatever stands between its words."""
+        folded, offsets = self.analyzer.folding.fold_with_offsets(text)
+        found = re.search(r"[\W_]*".join(map(re.escape, key.replace(" ", ""))), folded)
+        return text[offsets[found.start()] : offsets[found.end() - 1] + 1] if found else key
 
     def _words(self, words: list[Word], every: bool, matcher: Matcher, notes: _Notes) -> _Readings:
         """Each run of Chinese or of alphabetic words; the latter may be pinyin as a whole."""
@@ -239,6 +258,11 @@ def _text_matches(node: Node) -> list[Match]:
         for leaf in wanted(node)
         if isinstance(leaf, Match) and any(weight for _, weight in leaf.streams)
     ]
+
+
+def _inside(years: Years, margin: int) -> Node:
+    start = None if years.start is None else years.start - margin
+    return Years(start, None if years.end is None else years.end + margin, within=True)
 
 
 def _during(span: Span, named: bool) -> Node:

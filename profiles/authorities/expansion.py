@@ -21,13 +21,14 @@ class Expansion:
     """The entries that have ``term`` as a name, the other names to search, and those to offer.
 
     An offer's relation is ``candidate`` (an entry that the term may mean), ``alias`` (a name held
-    back), ``broader``, ``narrower`` or ``related``.
+    back), ``broader``, ``narrower`` or ``related``. ``term`` is folded; ``typed`` is for showing.
     """
 
     term: str
     authorities: tuple[Authority, ...]
     searched: tuple[str, ...]
     offered: tuple[tuple[str, str], ...]
+    typed: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from profiles.query import Term
 from tests.support.gateways import ids, record, search
 
 RECORDS = [
@@ -73,3 +74,11 @@ async def test_an_operators_variants_and_words(build):
     assert (await ids(build(records), "宝鼎"), await ids(build(records), "宋代山水")) == ([], ["b"])
     gateway = build(records, text=text)
     assert (await ids(gateway, "宝鼎"), await ids(gateway, "宋代山水")) == (["a"], [])
+
+
+@pytest.mark.parametrize(
+    ("query", "typed"), [("趙孟頫山水卷", "趙孟頫"), ("Dǒng Qi-chang", "Dǒng Qi-chang")]
+)
+async def test_an_expanded_term_is_kept_as_it_was_typed(gateway, query, typed):
+    _, expansions = gateway.workspace.planner.plan(Term(query))
+    assert expansions[0].typed == typed

@@ -44,3 +44,15 @@ async def test_dynasty_and_century_facets_agree_with_their_filters(dated):
     assert {"清康熙", "1753", "明至清"} <= set(await ids(dated, filter="dynasty:清"))
     assert "明" not in await ids(dated, filter="dynasty:清")
     assert await ids(dated, filter="century:-3") == ["西元前221年"]
+
+
+async def test_beside_words_a_closer_range_still_ranks_above_a_vague_one(build):
+    gateway = build(
+        [
+            record("dynasty", "琺瑯碗", date_created="清"),
+            record("reign", "掐絲琺瑯番蓮紋盒", date_created="清康熙"),
+            record("year", "銅胎畫琺瑯黃地牡丹紋蓋碗", date_created="1700"),
+        ]
+    )
+    assert await ids(gateway, "琺瑯 when:1700") == ["year", "reign", "dynasty"]
+    assert await ids(gateway, "琺瑯", from_=1690, to=1710) == ["year", "reign", "dynasty"]
