@@ -99,7 +99,7 @@ def hit_body(hit: Hit, base: str) -> Body:
 
 def expansion_body(expansion: Expansion) -> Body:
     return {
-        "term": expansion.term,
+        "term": expansion.typed or expansion.term,
         "authorities": [
             {"id": a.id, "kind": a.kind, "name": a.name} for a in expansion.authorities
         ],
