@@ -116,6 +116,7 @@ async def _ingest(id: str, config: Path) -> int:
         *(*_COMMAND, "--config", str(config), id),
         stdin=asyncio.subprocess.DEVNULL,
         stdout=asyncio.subprocess.PIPE,
+        stderr=asyncio.subprocess.STDOUT,
     )
     try:
         summary, _ = await child.communicate()
