@@ -25,7 +25,7 @@ _ENCODINGS = ("utf-8", "big5", "gb18030", "marc-8")
 _CHINESE = re.compile("[\u4e00-\u9fff]{2,}")
 _SAMPLE = 10
 #: Names that no server has, for an SRU index and a Bib-1 Use.
-_NO_INDEX, _NO_USE = "dc.noSuchIndex", 99_999
+_NO_INDEX, _NO_USE, _NO_NAME = "dc.noSuchIndex", 99_999, "1=noSuchIndex"
 _TRIAL = "on trial"
 
 
@@ -113,9 +113,12 @@ class _Prober:
         if await self._takes(target, _NO_INDEX if isinstance(target, SruTarget) else _NO_USE):
             self._say("it accepts any access point, so which of them work cannot be told")
             return
+        # Bib-1 has no numbers for a museum's access points, but some servers know them by name.
+        by_name = isinstance(target, Z3950Target) and not await self._takes(target, _NO_NAME)
         working = {}
         for name in self._profile.access_points:
-            for candidate in _candidates(points, name, self._settings.access_points):
+            usual = _candidates(points, name, self._settings.access_points)
+            for candidate in usual or [f"1={name}"] * (by_name and name.isascii()):
                 if await self._takes(target, candidate):
                     working[name] = candidate
                     break
@@ -130,7 +133,8 @@ class _Prober:
         }
         self._probe.keys |= {"access_points": changed, "lacks": lacks}
         for name, found in () if self._adapt else changed.items():
-            self._warn(f"{name} needs access_points.{name} = {found!r}")
+            report = self._warn if name in points.names else self._say
+            report(f"{name} needs access_points.{name} = {found!r}")
         for name in self._settings.access_points.keys() & lacks:
             self._warn(f"it refuses what access_points.{name} is set to")
         if "any" in lacks:

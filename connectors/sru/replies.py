@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from lxml import etree
@@ -14,6 +15,9 @@ from connectors.targets.records import as_text, from_element
 from connectors.targets.unread import opened
 from profiles.profile import Profile
 from profiles.record import Record
+
+#: The namespace of what a Tongcha gateway adds to each record.
+EXTRA = "urn:tongcha:sru"
 
 _MEANINGS = {
     1: "system error",
@@ -121,4 +125,17 @@ def _record(envelope: Element, settings: CatalogueSettings, profile: Profile) ->
     inside = [] if data is None else children(data)
     if inside and local_name(inside[0]) in ("diagnostic", "diagnostics"):
         return meaning(next(iter(_diagnostics(inside[0])), 0))
-    return from_element(envelope, settings, profile)
+    record = from_element(envelope, settings, profile)
+    if isinstance(record, Record) and (id := _identifier(envelope)):
+        return replace(record, id=id)
+    return record
+
+
+def _identifier(envelope: Element) -> str:
+    """What ``rec.id`` finds. SRU 1.1 has no element for it, so a gateway sends it as extra data."""
+    if own := envelope.findtext(f"{{*}}extraRecordData/{{{EXTRA}}}id"):
+        return own
+    id = next((all_text(e).strip() for e in _named(envelope, "recordIdentifier")), "")
+    # Some servers only repeat the position, which another search gives to another record.
+    position = next((all_text(e).strip() for e in _named(envelope, "recordPosition")), "")
+    return "" if id == position else id

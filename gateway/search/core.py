@@ -4,6 +4,7 @@ import asyncio
 import time
 from collections.abc import AsyncGenerator, Iterable, Mapping
 from contextlib import aclosing
+from dataclasses import replace
 
 from gateway.search.calls import Call
 from gateway.search.checks import check_length, checked
@@ -17,11 +18,16 @@ from gateway.search.local import LocalSource
 from gateway.search.merging import merge_headings
 from gateway.search.messages import Results, SearchRequest, Status
 from gateway.search.source import Description, Source, Task
+from gateway.search.twins import Known
+from gateway.search.unfinished import Growing, Unfinished
 from gateway.workspace import Workspace
 from indexers.analysis.documents import Entry
 from indexers.engines.opensearch.repository import ClusterRepository
 from indexers.search.ranking import Heading
 from profiles.errors import TongchaError
+
+#: The kinds of repository that are the operator's own, and so are not merged unless asked.
+_OWN = ("files", "catalogue")
 
 
 class Unavailable(TongchaError):
@@ -41,6 +47,7 @@ class Gateway:
         }
         self._hops = Hops(self.config)
         self._shelf = Shelf(self.config.data_folder)
+        self._unfinished, self._known = Unfinished(), Known()
         self.sources = {id: self._source(id) for id in self.config.repositories}
         self.sources.update(sources or {})
         if len(self.sources) > len(workspace.local):
@@ -61,6 +68,27 @@ class Gateway:
         async with await self._fan_out(request) as fan_out, aclosing(fan_out.growing()) as answers:
             async for results in answers:
                 yield await self._kept(results)
+
+    async def early(self, request: SearchRequest, grace: float) -> Results:
+        """The local results, and those of the targets that take at most ``grace`` seconds more.
+
+        If some are still pending, the search goes on for a while, and ``rest`` takes it up.
+        """
+        if self.workspace.local.keys() >= set(self.workspace.chosen(request.repositories)):
+            return await self.search(request)
+        return await self._unfinished.early(request, Growing(self.stream(request)), grace)
+
+    def rest(self, request: SearchRequest) -> AsyncGenerator[Results, None]:
+        """Like ``stream``, but from where ``early`` has got to, if it was asked the same."""
+        search = self._unfinished.take(request)
+        return search.answers() if search else self.stream(request)
+
+    async def whole(self, request: SearchRequest) -> Results:
+        """Like ``search``, but it too takes up what ``early`` has begun."""
+        search = self._unfinished.take(request)
+        if search is None:
+            return await self.search(request)
+        return [results async for results in search.answers()][-1]
 
     async def record(self, repository: str, id: str) -> Entry | None:
         """A public record, or None if the repository has none with this id."""
@@ -92,6 +120,7 @@ class Gateway:
         }
 
     async def close(self) -> None:
+        await self._unfinished.close()
         await asyncio.gather(*(source.close() for source in self.sources.values()))
         await self._shelf.close()
 
@@ -114,7 +143,7 @@ class Gateway:
         started = time.monotonic()
         task = await asyncio.to_thread(self._task, request)
         calls = {id: Call(id, self.timeout(id)) for id in task.request.repositories}
-        return FanOut(task, self.sources, calls, self._analyzers, started)
+        return FanOut(task, self.sources, calls, self._analyzers, started, self._known)
 
     async def _kept(self, results: Results) -> Results:
         """The results, once the targets' records in them can be opened at any worker."""
@@ -124,6 +153,9 @@ class Gateway:
 
     def _task(self, request: SearchRequest) -> Task:
         request = self._hops.unvisited(checked(request, self.workspace))
+        if request.merge is None:
+            kinds = (self.config.repositories[id].connector for id in request.repositories)
+            request = replace(request, merge=any(kind not in _OWN for kind in kinds))
         planner = self.workspace.planner
         plan, expansions = planner.plan(request.query, request.expand, request.narrower)
         targets = sum(id not in self.workspace.local for id in request.repositories)

@@ -24,8 +24,9 @@ from gateway.search.merging import (
     write_cursor,
 )
 from gateway.search.messages import FacetValue, Hit, Holder, Results, Status
+from gateway.search.ordering import rank_in_order
 from gateway.search.source import Session, Source, Task
-from gateway.search.twins import Place, shared_within, strong_identifiers, twins
+from gateway.search.twins import Known, Place, shared_within, strong_identifiers, twins
 from indexers.analysis.documents import LABEL, Analyzer, Entry
 from indexers.search.highlights import Highlighter
 from indexers.search.in_memory import explain
@@ -59,15 +60,15 @@ class FanOut:
         calls: Mapping[str, Call],
         analyzers: Mapping[str, Analyzer],
         started: float,
+        known: Known,
     ) -> None:
         self._task, self._request = task, task.request
         self._sources, self._calls, self._analyzers = sources, calls, analyzers
-        self._started = started
+        self._started, self._known = started, known
         self._after, self._passed = None, 0
         if self._request.cursor:
             self._after, self._passed = read_cursor(self._request.cursor, self._request.sort)
-        merge = task.targets if self._request.merge is None else self._request.merge
-        self._merging = bool(merge) and len(calls) > 1 and self._passed < MERGE_DEPTH
+        self._merging = bool(self._request.merge) and len(calls) > 1 and self._passed < MERGE_DEPTH
         self._sessions: dict[str, Session] = {}
         self._rankings: dict[str, Ranking] = {}
         self._entries: dict[Place, Entry | None] = {}
@@ -119,7 +120,9 @@ class FanOut:
         self._scorer = Scorer(task.plan, statistics)
         self._scored.set()
         self._sessions.update(sessions)
-        ranks = ((id, found.rank(self._scorer, self._window(id))) for id, found in sessions.items())
+        ranks = (
+            (id, rank_in_order(sessions[id], self._scorer, self._window(id))) for id in sessions
+        )
         self._rankings.update(await each(calls, ranks))
 
     async def _follow(self, id: str, source: LiveSource) -> None:
@@ -147,7 +150,8 @@ class FanOut:
             if deeper := await self._deepened(rankings, page if more else []):
                 rankings |= deeper
                 continue
-            await self._load(page)
+            holders = (p for id, hit in page for p in others.get((id, hit.id), ()))
+            await self._load([*((id, hit.id) for id, hit in page), *holders])
             if all(self._calls[id].ok for id in rankings):
                 break
         hits, facets = await asyncio.to_thread(
@@ -164,6 +168,7 @@ class FanOut:
             round((time.monotonic() - self._started) * 1000, 2),
             write_cursor(page[-1], self._request.sort, passed) if goes_on else "",
             pending,
+            sum(map(len, others.values())),
         )
 
     async def _deepened(
@@ -227,10 +232,14 @@ class FanOut:
         return twins([(id, hit.id) for id, hit in hits], self._keys, shared_within(samples))
 
     async def _identify(self, hits: Iterable[Placed]) -> None:
-        await self._load(hits)
-        if new := {p: e.record for p, e in self._entries.items() if e and p not in self._keys}:
+        places = dict.fromkeys((id, hit.id) for id, hit in hits)
+        versions = {id: session.version for id, session in self._sessions.items()}
+        self._keys |= self._known.recall(places, versions)
+        await self._load(unknown := [place for place in places if place not in self._keys])
+        if new := {place: e.record for place in unknown if (e := self._entries.get(place))}:
             keys = await asyncio.to_thread(list, map(strong_identifiers, new.values()))
-            self._keys.update(zip(new, keys, strict=True))
+            self._keys |= (found := dict(zip(new, keys, strict=True)))
+            self._known.remember(found, versions)
 
     async def _meanwhile(self) -> None:
         """Read the local hits' identifiers while the targets are awaited."""
@@ -253,11 +262,11 @@ class FanOut:
         end = request.offset + request.limit
         return hits[request.offset : end], len(hits) > end
 
-    async def _load(self, hits: Iterable[Placed]) -> None:
+    async def _load(self, places: Iterable[Place]) -> None:
         wanted: dict[str, dict[str, None]] = {}
-        for repository, ranked in hits:
-            if (repository, ranked.id) not in self._entries and self._calls[repository].ok:
-                wanted.setdefault(repository, {})[ranked.id] = None
+        for repository, id in places:
+            if (repository, id) not in self._entries and self._calls[repository].ok:
+                wanted.setdefault(repository, {})[id] = None
         work = ((id, self._sessions[id].entries(list(ids))) for id, ids in wanted.items())
         for repository, entries in (await each(self._calls, work)).items():
             for id, entry in zip(wanted[repository], entries, strict=True):

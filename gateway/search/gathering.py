@@ -1,22 +1,9 @@
-"""Take a search's answer in other ways than a page at a time, whole."""
+"""Gather a search's hits from many pages."""
 
-import asyncio
-from contextlib import aclosing, suppress
 from dataclasses import replace
 
 from gateway.search.core import Gateway
-from gateway.search.messages import Hit, Results, SearchRequest
-
-
-async def early_results(gateway: Gateway, request: SearchRequest, grace: float) -> Results:
-    """The local results, and those of the targets that take at most ``grace`` seconds more."""
-    async with aclosing(gateway.stream(request)) as answers:
-        results = await anext(answers)
-        with suppress(TimeoutError):
-            async with asyncio.timeout(grace):
-                while results.pending:
-                    results = await anext(answers)
-        return results
+from gateway.search.messages import Hit, SearchRequest
 
 
 async def all_hits(gateway: Gateway, request: SearchRequest, most: int) -> tuple[list[Hit], bool]:

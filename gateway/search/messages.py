@@ -16,8 +16,8 @@ class SearchRequest:
     """No ``repositories`` means all. With a ``cursor``, ``offset`` counts on from it.
 
     ``merge`` shows an object that several repositories hold once, so there may be fewer hits than
-    the total; unless it is given, that is done when a live target is searched. ``via`` names the
-    gateways that the request has come through.
+    the total; unless it is given, that is done when a live or harvested repository is searched.
+    ``via`` names the gateways that the request has come through.
     """
 
     query: Query = field(default_factory=Everything)
@@ -65,6 +65,11 @@ class Sample(NamedTuple):
     of: int
     limited: tuple[str, ...]
 
+    @property
+    def notice(self) -> str:
+        what, verb = " and ".join(self.limited), "covers" if self.limited == ("sort",) else "cover"
+        return f"{what} {verb} only the first {self.records:,} of its {self.of:,} records"
+
 
 @dataclass(frozen=True, slots=True)
 class Status:
@@ -87,7 +92,8 @@ class Status:
 class Results:
     """``cursor`` continues after the last hit; it is empty when there are no more.
 
-    The repositories that are still ``pending`` have no status yet.
+    The repositories that are still ``pending`` have no status yet. Of the ``total``, at least
+    ``merged`` records are no hits of their own, since another hit shows their object.
     """
 
     total: int
@@ -98,6 +104,7 @@ class Results:
     took_ms: float
     cursor: str = ""
     pending: tuple[str, ...] = ()
+    merged: int = 0
 
     @property
     def partial(self) -> bool:

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from gateway.search.checks import check_length
 from gateway.search.messages import SearchRequest
+from gateway.search.ordering import parse_order
 from gateway.workspace import Workspace
-from indexers.search.ranking import Sort
 from profiles.errors import QueryError
 from profiles.query import HasFacet, Query, Years, all_of, any_of
 from profiles.syntax.cql import Parsed, parse_cql
@@ -66,7 +66,7 @@ def search_request(parameters: Parameters, workspace: Workspace) -> SearchReques
         repositories=parameters.listed("repository"),
         facets=parameters.listed("facet"),
         facet_limit=parameters.count("facet_limit", 100),
-        sort=Sort.parse(parameters.text("sort", typed.sort or "relevance")),
+        sort=parse_order(parameters.text("sort", typed.sort or "relevance")),
         offset=parameters.count("offset", 0),
         limit=parameters.count("limit", 10),
         cursor=parameters.text("cursor"),

@@ -27,6 +27,26 @@ _ISBN = re.compile(
 _HOME_PAGE = re.compile(r"/*(?:(?:index|default|home)\.\w+)?", re.IGNORECASE)
 #: Starts ten digits that nothing calls an ISBN: one accession number in eleven would pass for one.
 _MAYBE = "maybe-"
+_MOST_KNOWN = 50_000
+
+
+class Known:
+    """The identifiers of local records that were hits lately; reading a record costs far more."""
+
+    def __init__(self) -> None:
+        self._keys: dict[tuple[str, Place], frozenset[str]] = {}
+
+    def recall(
+        self, places: Iterable[Place], versions: Mapping[str, str]
+    ) -> dict[Place, frozenset[str]]:
+        found = ((place, self._keys.get((versions[place[0]], place))) for place in places)
+        return {place: keys for place, keys in found if keys is not None}
+
+    def remember(self, keys: Mapping[Place, frozenset[str]], versions: Mapping[str, str]) -> None:
+        """A live target has no version, so nothing of it is kept."""
+        if len(self._keys) > _MOST_KNOWN:
+            self._keys.clear()
+        self._keys |= {(v, place): keys[place] for place in keys if (v := versions[place[0]])}
 
 
 def strong_identifiers(record: Record) -> frozenset[str]:

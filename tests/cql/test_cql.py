@@ -131,7 +131,6 @@ async def test_sortby_orders_unless_sort_is_given(gateway):
         ("a prox/distance<3 b", "proximity", "adj"),
         ("a and/rel.combine=sum b", "boolean-modifier", "no modifier"),
         ("a sortBy dc.rights", "sort", "cannot sort"),
-        ("a sortBy dc.date dc.title", "too-many-sort-keys", "one key"),
         ("(" * 900 + "a" + ")" * 900, "too-deep", "100"),
         ("a" + " or a and b" * 100, "too-deep", "32"),
         ("a" + " or b" * 300, "too-many-clauses", "200"),

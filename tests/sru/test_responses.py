@@ -71,6 +71,8 @@ def test_search_terms_are_read_as_in_the_search_box(demo_server):
     ("asked", "sort"),
     [
         ({"query": f"{ALL} sortBy dc.date/descending"}, "-date"),
+        ({"query": f"{ALL} sortBy dc.creator/descending dc.title"}, "-creator,title"),
+        ({"query": ALL, "sortKeys": "creator date,,0"}, "creator,-date"),
         ({"query": ALL, "sortKeys": "title,,1"}, "title"),
         ({"query": ALL, "sortKeys": "dc.date,dc,0"}, "-date"),
     ],
@@ -108,7 +110,7 @@ def test_sorting_agrees_with_the_api(demo_server, asked, sort):
         ({"recordPacking": "zip"}, 71),
         ({"recordXPath": "/dc"}, 72),
         ({"query": "a sortBy dc.rights"}, 80),
-        ({"sortKeys": "title date"}, 84),
+        ({"sortKeys": "title date creator identifier"}, 84),
         ({"stylesheet": '"?><x>'}, 111),
         ({"path": "/sru/nowhere"}, 235),
     ],

@@ -1,3 +1,4 @@
+import asyncio
 from dataclasses import replace
 
 import pytest
@@ -6,7 +7,7 @@ from hypothesis import strategies as st
 
 from gateway.search.twins import strong_identifiers, twins
 from tests.support.gateways import record, search
-from tests.targets.peers import UNUSED, places, put
+from tests.targets.peers import UNUSED, by_cursor, by_offset, places, put
 
 
 def is_one_object(first, second):
@@ -89,3 +90,23 @@ async def test_local_repositories_are_merged_on_request(gateway_of):
     assert len((await search(gateway, "山水"))["hits"]) == 2
     (hit,) = (await search(gateway, "山水", merge=True))["hits"]
     assert [holder["repository"] for holder in hit["also"]] == ["b"]
+
+
+async def test_a_file_and_a_harvest_of_it_show_each_object_once(gateway_of, demo_server):
+    def copy(number):
+        return record(
+            number, "山水", identifier=f"oai:tongcha.localhost:paintings/SAMPLE-P{number:03}"
+        )
+
+    harvest = {"connector": "oai", "url": f"{demo_server.url}/oai", "sets": "paintings"}
+    gateway = await asyncio.to_thread(gateway_of, {"far": harvest, "near": [copy(1), copy(2)]})
+    apart = await search(gateway, "山水", merge=False, limit=100)
+    for pages in (by_cursor, by_offset):
+        hits = await pages([gateway], "山水", 4)
+        assert [(h["id"], h["also"][0]["id"][-1]) for h in hits if h["also"]] == [
+            ("1", "1"),
+            ("2", "2"),
+        ]
+        held = [(one["repository"], one["id"]) for hit in hits for one in (hit, *hit["also"])]
+        assert sorted(held) == sorted(places(apart))
+    assert (await search(gateway, "山水"))["total"] == apart["total"] == len(hits) + 2

@@ -67,7 +67,7 @@ class SlowLibrary:
     """An SRU server with 500 matches for anything. The first is also held by the gateway."""
 
     def __init__(self):
-        self._open = threading.Event()
+        self._open, self.asked = threading.Event(), []
         self._serving = serving(self._reply)
         self.hold, self.answer = self._open.clear, self._open.set
 
@@ -80,6 +80,7 @@ class SlowLibrary:
         return self._serving.__exit__(*error)
 
     def _reply(self, request):
+        self.asked.append(request.path)
         self._open.wait(60)
         given = parse_qs(urlsplit(request.path).query)
         start, count = (int(given.get(name, [1])[0]) for name in ("startRecord", "maximumRecords"))

@@ -5,6 +5,7 @@ import re
 import pytest
 from lxml import etree
 
+from tests.support.schemas import valid
 from tests.support.yaz import conditions, counts, marcdump, yaz_client, zoomsh
 
 PAINTING = "@attr 1=12 SAMPLE-P001"
@@ -143,7 +144,38 @@ def test_sorting_into_a_new_set_leaves_the_old_one_and_reaches_every_page(shelf_
 
 
 def test_a_sort_that_cannot_be_done_says_why(shelf_server):
-    commands = ["find times", "sort 1=21 <", "sort weight <", "sort 1=4 < 1=31 >", "sort 1=4 <!"]
+    commands = ["find times", "sort 1=21 <", "sort weight <"]
+    commands += ["sort 1=4 < 1=31 > 1=1003 < 1=1007 <", "sort 1=4 <!"]
     output = yaz_client(shelf_server.z3950, *commands, "show 1")
     assert conditions(output) == [207, 207, 211, 213]
     assert "Records: 1" in output
+
+
+def test_a_second_sort_key_orders_what_the_first_leaves_equal(shelf_server):
+    commands = ["format xml", "elements mici", "find @or 元豐 india", "sort 1=4 > 1=1007 <"]
+    output = yaz_client(shelf_server.z3950, *commands, "show 1+46")
+    coins = [f"c{number:02}" for number in range(45)]
+    assert re.findall(r' id="(\w+)"', output) == [*coins[::-1], "b2"]
+
+
+def test_a_keyword_scan_lists_single_words_with_what_a_search_for_each_finds(shelf_server):
+    found = scanned(shelf_server, "@attr 1=4 @attr 3=3 @attr 4=2 @attr 6=1 law", 2, 5)
+    assert found == [
+        (" ", "india", "1"),
+        ("*", "law", "1"),
+        (" ", "of", "1"),
+        (" ", "sometimes", "1"),
+        (" ", "times", "3"),
+    ]
+    assert scanned(shelf_server, "@attr 1=4 @attr 4=2 山水", 1, 1) == [("*", "山水", "3")]
+    assert conditions(yaz_client(shelf_server.z3950, "scansize 101", "scan @attr 4=2 a")) == [1029]
+
+
+@pytest.mark.parametrize("elements", ["F", "B"])
+def test_dublin_core_records_are_valid_by_their_schema(demo_server, elements):
+    commands = ['search @attr 1=_ALLRECORDS ""', "show 0 1000"]
+    output = zoomsh(demo_server.z3950, *commands, elementSetName=elements)
+    records = re.findall(r"^<([\w:-]+)(.*?</\1>)$", output, re.MULTILINE | re.DOTALL)
+    assert [len(records)] == counts(output)
+    for name, rest in records:
+        valid(f"<{name}{rest}".encode(), "oai")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from connectors.formats import writers
 from connectors.formats.xmlparse import Element
+from connectors.sru.replies import EXTRA
 from gateway.doors.sru.asking import Asked
 from gateway.doors.sru.diagnostics import Condition, Diagnostic
 from gateway.doors.sru.envelopes import add_record, written
@@ -17,7 +18,6 @@ from profiles.record import Record
 log = logging.getLogger("tongcha.sru")
 
 _DIAGNOSTICS = "info:srw/schema/1/diagnostics-v1.1"
-_EXTRA = "urn:tongcha:sru"
 
 
 class Schema(NamedTuple):
@@ -60,7 +60,7 @@ def add_hits(
             identifier, content = _DIAGNOSTICS, written(asked.version, fault)
         element = add_record(records, asked.version, escaping, identifier, content, record.id)
         add(element, "recordPosition", position)
-        origin = root(_EXTRA, "origin", "tc")
+        origin = root(EXTRA, "origin", "tc")
         add(origin, "repository", hit.repository)
         add(origin, "id", record.id)
         add(element, "extraRecordData").extend(list(origin))

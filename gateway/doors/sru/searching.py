@@ -10,6 +10,7 @@ from gateway.doors.sru.facets import add_facets, asked_facets
 from gateway.doors.sru.records import add_hits, schema_named
 from gateway.http.markup import add
 from gateway.search import SearchRequest
+from gateway.search.ordering import parse_order
 from indexers.search.ranking import Sort
 from profiles.errors import QueryError
 from profiles.profile import Profile
@@ -90,7 +91,7 @@ def _parsed(asked: Asked) -> Parsed:
 def _order(in_query: str, sort_keys: str, profile: Profile) -> Sort:
     """A key is ``path,schema,ascending,caseSensitive,missingValue``. The query's own goes first."""
     if in_query or not sort_keys:
-        return Sort.parse(in_query or "relevance")
+        return parse_order(in_query or "relevance")
     keys = []
     for key in sort_keys.split():
         path, _, ascending, _, missing = [*key.split(","), "", "", "", ""][:5]
@@ -99,4 +100,4 @@ def _order(in_query: str, sort_keys: str, profile: Profile) -> Sort:
         # YAZ spells out the standard's default, highValue.
         modifiers = [_DIRECTIONS[ascending], *["missing"] * (missing not in ("", "highValue"))]
         keys.append((path.strip('"').rpartition("/")[2].replace(":", "."), modifiers))
-    return Sort.parse(sort_order(keys, Scope(profile)))
+    return parse_order(sort_order(keys, Scope(profile)))

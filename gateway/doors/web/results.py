@@ -14,12 +14,12 @@ from gateway.doors.web.display import as_typed, repository_name
 from gateway.doors.web.downloads import MOST_ROWS
 from gateway.doors.web.errors import page, wants_html
 from gateway.doors.web.pages import PAGES, Visit
+from gateway.doors.web.remarks import remark
 from gateway.doors.web.state import State, paging
 from gateway.http.context import EVENT_STREAM, parameters_of
 from gateway.search import Results, SearchRequest
 from gateway.search.aside import search_aside
 from gateway.search.conditions import Condition, written
-from gateway.search.gathering import early_results
 from gateway.search.parameters import search_request
 from gateway.search.refining import NARROWING, ways_on, widened_facets
 
@@ -40,9 +40,9 @@ async def search(request: web.Request) -> web.StreamResponse:
     asked = _asked(visit)
     # A program that fetches the page would not come back for the rest.
     if parameters_of(request).flag("wait", not wants_html(request)):
-        results = await visit.gateway.search(asked)
+        results = await visit.gateway.whole(asked)
     else:
-        results = await early_results(visit.gateway, asked, GRACE)
+        results = await visit.gateway.early(asked, GRACE)
     context = await _answer(visit, asked, results, await widened_facets(visit.gateway, asked))
     response = await asyncio.to_thread(PAGES.render, request, "search.html", **context)
     response.enable_compression()
@@ -56,7 +56,7 @@ async def stream(request: web.Request) -> web.StreamResponse:
     visit = PAGES.visit(request)
     asked, widened = _asked(visit), None
     response = web.StreamResponse(headers=EVENT_STREAM)
-    async with aclosing(visit.gateway.stream(asked)) as answers:
+    async with aclosing(visit.gateway.rest(asked)) as answers:
         with suppress(ConnectionError):
             async for results in answers:
                 widened = widened or await widened_facets(visit.gateway, asked)
@@ -91,7 +91,8 @@ async def _answer(
     typed = f"{state.get('q')} {state.get('cql')}"
     stuck = not (results.total or results.pending)
     deepest = gateway.config.limits.page_depth
-    more = bool(results.cursor or results.pending) and asked.offset + asked.limit < results.total
+    listed = results.total - results.merged
+    more = bool(results.cursor or results.pending) and asked.offset + asked.limit < listed
     return _timeline(state, *counts) | {
         "state": state,
         "asked": asked,
@@ -108,9 +109,10 @@ async def _answer(
             (way, State(visit, way.pairs), way.dropped and facets.chip(state, way.dropped))
             for way in (await ways_on(gateway, state.pairs) if stuck else ())
         ],
-        "paging": paging(asked.offset, asked.limit, results.total, deepest, more),
+        "paging": paging(asked.offset, asked.limit, listed, deepest, more),
         "most_rows": MOST_ROWS,
         "name_of": lambda id: repository_name(visit, id),
+        "remark": lambda text: remark(text, visit.t),
         "as_typed": lambda word: as_typed(word, typed, gateway.workspace.folding),
         "search_for": lambda name: visit.url("/", q=written([Condition(name)])),
     }

@@ -14,6 +14,7 @@ from gateway.doors.z3950.sets import ResultSet, ResultSets, limited_to
 from gateway.doors.z3950.terms import term_query
 from gateway.search import Gateway
 from gateway.search.checks import check_length
+from gateway.search.ordering import parse_order
 from indexers.search.ranking import Sort
 from profiles.query import Not, Query, all_of, any_of
 from profiles.syntax.cql import parse_cql
@@ -52,7 +53,7 @@ def cql_tree(query: Element, gateway: Gateway, charsets: Charsets) -> tuple[Quer
         raise Refusal(Condition.UNSUPPORTED_QUERY_TYPE, query.tag)
     text = term_text(external.data, gateway, charsets)
     tree, sort = parse_cql(text, gateway.profile, gateway.workspace.analyzer.dates)
-    return tree, Sort.parse(sort or "relevance")
+    return tree, parse_order(sort or "relevance")
 
 
 def operands(query: rpn.RpnQuery, sets: ResultSets, gateway: Gateway) -> dict[str, ResultSet]:

@@ -11,6 +11,7 @@ _CONDITIONS = {
     "access-point": Condition.UNSUPPORTED_USE,
     "repository": Condition.NO_SUCH_DATABASE,
     "sort": Condition.CANNOT_SORT_BY_KEY,
+    "too-many-sort-keys": Condition.TOO_MANY_SORT_KEYS,
     "relation": Condition.UNSUPPORTED_RELATION,
     "masking": Condition.UNSUPPORTED_TRUNCATION,
     "term": Condition.ILLEGAL_TERM_FOR_ATTRIBUTE,

@@ -1,19 +1,23 @@
-"""Scan: an access point's whole values in order, around a term."""
+"""Scan: an access point's whole values, or its words, in order, around a term."""
 
 import asyncio
+from functools import partial
 
 from connectors.z3950 import oids
 from connectors.z3950.apdus import ScanRequest, ScanResponse, ScanStatus
 from connectors.z3950.diagnostics import Condition
 from connectors.z3950.retrieval import Entries, TermInfo
-from gateway.doors.z3950.attributes import read_attributes
+from gateway.doors.z3950.attributes import INCOMPLETE, read_attributes
 from gateway.doors.z3950.charsets import Charsets, encoded
+from gateway.doors.z3950.keywords import MOST_WORDS, keywords
 from gateway.doors.z3950.queries import repositories, term_text
 from gateway.doors.z3950.refusals import Refusal, failures, refusal_for
 from gateway.search import Gateway
 
 #: Room in a message for what surrounds the terms, and each of them.
 _ENVELOPE, _WRAPPING = 64, 20
+#: The Bib-1 structures word and word list.
+_WORDS = (2, 6)
 
 
 async def scan(
@@ -28,14 +32,17 @@ async def scan(
         raise Refusal(Condition.ONLY_ZERO_STEP_SIZE, request.step)
     if count < 0:
         raise Refusal(Condition.MALFORMED_SCAN, f"{count} terms")
-    if count > (most := gateway.config.limits.page_size):
+    by_word = asked.structure in _WORDS and asked.completeness == INCOMPLETE
+    most = gateway.config.limits.page_size
+    if count > (most := min(most, MOST_WORDS) if by_word else most):
         raise Refusal(Condition.TOO_MANY_SCAN_TERMS, most)
     if not 0 <= position <= count + 1:
         raise Refusal(Condition.UNSUPPORTED_SCAN_POSITION, position)
 
     # Position 0 starts just after the term, so it may need one more.
     counts = [count - position + 1, *([1 - position] if position > 1 else [])]
-    parts = await asyncio.gather(*(gateway.scan(asked.point.name, text, n, ids) for n in counts))
+    listed = partial(keywords, gateway) if by_word else gateway.scan
+    parts = await asyncio.gather(*(listed(asked.point.name, text, n, ids) for n in counts))
     statuses = {found.id: found for _, some in parts for found in some if found.status != "ok"}
     failed = failures(statuses.values(), Condition.SERVICE_UNSUPPORTED_FOR_DATABASE)
     if failed and len(failed) == len(ids):

@@ -8,6 +8,7 @@ from connectors.z3950.retrieval import ASCENDING, DESCENDING, SortAttributes, So
 from gateway.doors.z3950.attributes import named_point, read_attributes
 from gateway.doors.z3950.charsets import Charsets
 from gateway.doors.z3950.refusals import Refusal
+from gateway.search.ordering import MOST_KEYS, order_of
 from indexers.search.ranking import SORTS, Sort
 from profiles.profile import Profile
 
@@ -17,9 +18,12 @@ _NO_VALUE = 2
 def asked_order(keys: Sequence[SortKey], profile: Profile, charsets: Charsets) -> Sort:
     if not keys:
         raise Refusal(Condition.ILLEGAL_SORT, "there is no key")
-    if len(keys) > 1:
-        raise Refusal(Condition.TOO_MANY_SORT_KEYS, 1)
-    key = keys[0]
+    if len(keys) > MOST_KEYS:
+        raise Refusal(Condition.TOO_MANY_SORT_KEYS, MOST_KEYS)
+    return order_of([_sort(key, profile, charsets) for key in keys])
+
+
+def _sort(key: SortKey, profile: Profile, charsets: Charsets) -> Sort:
     if key.relation not in (ASCENDING, DESCENDING):
         raise Refusal(Condition.ILLEGAL_SORT_RELATION, key.relation)
     # YAZ asks for case to count unless it is told otherwise, so that cannot be refused.

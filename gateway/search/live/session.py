@@ -14,11 +14,12 @@ from connectors.targets.threads import off_loop
 from gateway.search.live.fetching import Fetched
 from gateway.search.merging import beyond
 from gateway.search.messages import Sample
+from gateway.search.ordering import joined, keys_of
 from gateway.search.source import Task
 from indexers.analysis.documents import Entry
 from indexers.engines.arrays.snapshot import ArraySnapshot
 from indexers.search.plan import Node, Plan
-from indexers.search.ranking import Ranked, Ranking, Window
+from indexers.search.ranking import Ranked, Ranking, Sort, Window
 from indexers.search.scoring import Scorer, Statistics
 from profiles.query import Everything
 
@@ -127,10 +128,7 @@ class LiveSession:
         limited, sample = tuple(name for name, used in uses.items() if used), None
         if limited and total > (seen := min(self._first, self._fetched.count)):
             sample = Sample(seen, total, limited)
-            verb = "covers" if limited == ("sort",) else "cover"
-            notices.append(
-                f"{' and '.join(limited)} {verb} only the first {seen:,} of its {total:,} records"
-            )
+            notices.append(sample.notice)
         if not self._filtered and total > self._ranked >= self._most:
             notices.append(f"only its first {self._most:,} records can be listed")
         return "; ".join(notices), sample
@@ -160,15 +158,16 @@ class LiveSession:
             stop = min(self._next_lead() or self._end_of_block(start + 1), end)
             index, places = self._fetched.block(start, stop)
             is_first = start < self._first
-            whole = Window(stop, window.sort, window.facets) if is_first else Window(stop)
-            ranking = index.search(self._plan, self._id, math.inf).rank(scorer, whole)
-            hits = list(ranking.hits)
+            keys, facets = (keys_of(window.sort), window.facets) if is_first else ((Sort(),), ())
+            search = index.search(self._plan, self._id, math.inf)
+            parts = [search.rank(scorer, Window(stop, key, facets)) for key in keys]
+            hits = list(joined(parts, keys))
             if not (self._sorted and is_first):
                 hits.sort(key=lambda hit: (0 if self._sorted else -hit.score, places[hit.id]))
             if self._hits and not self._sorted:
                 worst = self._hits[-1].score
                 hits = [Ranked(hit.id, min(hit.score, worst)) for hit in hits]
-            for name, counts in ranking.facets.items():
+            for name, counts in parts[0].facets.items():
                 self._facets.setdefault(name, Counter()).update(counts)
             self._hits += hits
             self._indexes |= {hit.id: index for hit in hits}

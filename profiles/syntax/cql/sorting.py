@@ -1,4 +1,4 @@
-"""A sort key, as ``sortBy`` and SRU's ``sortKeys`` name it."""
+"""Sort keys, as ``sortBy`` and SRU's ``sortKeys`` name them."""
 
 from collections.abc import Sequence
 
@@ -11,10 +11,11 @@ _WITHOUT_EFFECT = ("ignorecase", "respectcase", "ignoreaccents")
 
 
 def sort_order(keys: Sequence[tuple[str, Sequence[str]]], scope: Scope) -> str:
-    """Indexes with their modifiers, in the API's spelling: ``title``, ``-date``."""
-    if len(keys) > 1:
-        raise QueryError("results are sorted by one key", "too-many-sort-keys", "1")
-    [(written, modifiers)] = keys
+    """Indexes with their modifiers, in the API's spelling: ``-date,title``."""
+    return ",".join(_key(written, modifiers, scope) for written, modifiers in keys)
+
+
+def _key(written: str, modifiers: Sequence[str], scope: Scope) -> str:
     descending = False
     for name in modifiers:
         if name in ("ascending", "descending"):

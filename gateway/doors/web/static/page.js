@@ -95,7 +95,7 @@ function follow(answer) {
   source.addEventListener("results", (event) => {
     const { html, pending } = JSON.parse(event.data);
     if (!pending.length) source.close();
-    // The stream starts the search anew, so at first it knows no more than the page.
+    // At first the stream knows no more than the page; at another worker, even less.
     if (pending.length >= Number(document.getElementById("pending")?.dataset.count)) return;
     const focused = answer.contains(document.activeElement) && document.activeElement.href;
     const open = [...answer.querySelectorAll("details[open]")].map((details) => details.id);
