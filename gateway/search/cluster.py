@@ -9,7 +9,7 @@ from indexers.engines.opensearch.connection import AsyncConnection, path
 from indexers.engines.opensearch.headings import headings
 from indexers.engines.opensearch.layout import STAMP_OPTIONS, Published
 from indexers.engines.opensearch.repository import ClusterRepository
-from indexers.engines.opensearch.search import ClusterSearch, ClusterSnapshot, shortfall
+from indexers.engines.opensearch.search import ClusterSearch, ClusterSnapshot
 from indexers.search.ranking import Heading, Ranking, Window
 from indexers.search.scoring import Scorer, Statistics
 
@@ -37,9 +37,9 @@ class ClusterSource:
 
     async def describe(self) -> Description:
         snapshot = await self._current()
-        (reply,) = await snapshot.ask([{"size": 0, "track_total_hits": False}])
-        stamp = snapshot.index.stamp
-        return Description(stamp.records, stamp.built, shortfall(reply))
+        # This raises if no shard answers. With only some away, the gateway is still of use.
+        await snapshot.ask([{"size": 0, "track_total_hits": False}])
+        return Description(snapshot.index.stamp.records, snapshot.index.stamp.built)
 
     async def close(self) -> None:
         await self._connection.close()

@@ -10,6 +10,7 @@ from urllib.request import urlopen
 import pytest
 
 from gateway.config import load_config
+from gateway.operations.restore import restore
 from gateway.running import prepared
 from gateway.search import SearchRequest
 from gateway.status import standing
@@ -179,6 +180,24 @@ async def test_another_store_replaces_an_index_only_when_told_to(museum, opened)
     Workspace(load_config(config)).ingest(ID, rebuild=True)
     assert await titles(opened(config)) == ["", "added", "new"]
     assert len(museum.indexes()) == 1
+
+
+async def test_a_restored_store_does_not_take_later_changes_for_its_own(museum, opened):
+    archive, folder = museum.folder / "backup.tar.gz", museum.folder / "restored"
+    tongcha("backup", archive, cwd=museum.config.parent, check=True)
+    museum.change([*BEFORE, record(5, "山水 lost")])
+    museum.workspace.ingest(ID)
+    config = restore(archive, folder, force=False).config
+    write_records(config.with_name(f"{ID}.jsonl"), [*BEFORE, record(6, "山水 other")])
+    ingested(config)
+    assert await titles(opened(config)) == ["", "gone", "old", "other"]
+
+
+async def test_a_search_gateway_leaves_a_catalogue_alone(museum, opened, caplog):
+    repositories = {ID: {"connector": "catalogue"}}
+    config = configure(museum.folder / "gateway", repositories, **museum.settings)
+    prepared(load_config(config))
+    assert (await titles(opened(config)), caplog.text) == (["", "gone", "old"], "")
 
 
 async def test_an_index_that_lost_a_record_or_is_gone_is_built_again(museum, opened):

@@ -143,9 +143,10 @@ def test_any_query_and_its_next_page(both, query, sort, clauses):
         f"{ONE}山",
         f"山{ONE * 2}水",
         "shan shui",
+        "山 水",
     ],
 )
-def test_masks_and_pinyin(both, text):
+def test_masks_pinyin_and_spaces(both, text):
     mode = "all" if text == "shan shui" else "phrase"
     expected, found = both(answers(SearchRequest(Term(text, mode=mode), limit=150)))
     assert found == expected
@@ -153,7 +154,8 @@ def test_masks_and_pinyin(both, text):
 
 
 def test_a_query_with_more_clauses_than_a_cluster_takes(both):
-    absent = Term(" ".join(chr(0x3400 + n) for n in range(600)), "title", "any")
+    runs = (ONE.join(chr(0x3400 + n + m) for m in range(5)) for n in range(150))
+    absent = Or(tuple(Term(text, "title", "phrase") for text in runs))
     query = And((Term("山水"), Not(absent), Not(Term("龍", "title"))))
     expected, found = both(answers(SearchRequest(query)))
     assert found == expected
@@ -191,6 +193,12 @@ async def test_engines_side_by_side_rank_as_one(tmp_path, settings):
         await search(alone, "山水", limit=60)
     )["hits"]
     await asyncio.gather(mixed.close(), alone.close())
+
+
+async def test_a_word_that_one_record_holds_a_million_times(tmp_path, settings, opened):
+    config = configure(tmp_path, {"m": [record(1, "", description="佛" * 1_000_100)]}, **settings)
+    ingested(config)
+    assert len((await opened(config).search(SearchRequest(Term("佛"), highlight=False))).hits) == 1
 
 
 async def test_pages_and_cursors_past_ten_thousand_hits(tmp_path, settings, opened):

@@ -8,9 +8,11 @@ Moving the alias publishes a new index; writing the stamp publishes an update.
 
 import time
 import uuid
+from dataclasses import asdict, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
+from indexers import integrity
 from indexers.analysis.documents import Analyzer
 from indexers.engines import CLUSTER
 from indexers.engines.opensearch import layout
@@ -70,12 +72,14 @@ class ClusterRepository(LocalRepository):
             published = self._published(connection)
             old = published.stamp if published else None
             if old and old.records and old.store != store.meta("id") and not rebuild:
+                if not store.sequence:
+                    return  # a search gateway's store, which has never held a record
                 raise ClusterError(
                     "the index in the cluster is from another store; give this installation "
                     "its own opensearch.prefix, or replace the index with "
                     f"`tongcha ingest {self.id} --rebuild`"
                 )
-            self._drop(connection, f"{self._family(store)}*")
+            self._drop_leftovers(connection, store)
             updated = (
                 old and not rebuild and self._update(connection, old, store, summary, progress)
             )
@@ -91,7 +95,8 @@ class ClusterRepository(LocalRepository):
         """Whether the index could be brought up to date where it is."""
         since, changes = old.sequence, store.sequence - old.sequence
         if not (
-            old.store == store.meta("id")
+            # A restored store has another secret, and may have had other changes since.
+            integrity.is_sealed(asdict(old), integrity.secret_of(store))
             and 0 <= changes <= max(_MANY_CHANGES, old.records // 2)
             and self.may_answer(old)
             and self._is_whole(connection, old)
@@ -125,7 +130,8 @@ class ClusterRepository(LocalRepository):
         if replaced and self.cluster.keep_replaced:
             progress.stage("waiting for searches of the replaced index to end")
             time.sleep(self.cluster.keep_replaced)
-        self._drop(connection, f"{self.alias}@*")
+        for name in replaced:
+            connection.ask("DELETE", path(name), ignore=404)
 
     def _stamp(self, connection: Connection, writer: IndexWriter, store: Store) -> bool:
         """Stamp the index, if it holds as many records as the store."""
@@ -143,6 +149,7 @@ class ClusterRepository(LocalRepository):
             records=store.count(),
             built=now(),
         )
+        stamp = replace(stamp, seal=integrity.seal(asdict(stamp), integrity.secret_of(store)))
         mapping = Published(stamp, holders, lengths).to_mapping()
         connection.ask("PUT", path(writer.index, "_mapping"), mapping)
         return True
@@ -168,8 +175,8 @@ class ClusterRepository(LocalRepository):
         found = connection.ask("GET", path(pattern, "_alias"))
         return [(name, self.alias in index["aliases"]) for name, index in found.items()]
 
-    def _drop(self, connection: Connection, pattern: str) -> None:
-        """Delete replaced indexes, and those that a killed ingest left half built."""
-        for name, used in self._indexes(connection, pattern):
+    def _drop_leftovers(self, connection: Connection, store: Store) -> None:
+        """Delete what a killed ingest of this store left half built, or had just replaced."""
+        for name, used in self._indexes(connection, f"{self._family(store)}*"):
             if not used:
                 connection.ask("DELETE", path(name), ignore=404)

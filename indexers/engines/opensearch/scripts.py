@@ -81,6 +81,9 @@ def _units(match: Match) -> Json:
     checked around it: patterns, or null for a gap, with ``before`` of them before the anchor's.
     """
     words = [unit for unit in match.units if isinstance(unit, str)]
+    if any(word.split() != [word] for word in words):
+        # No token has a space, so this must not be taken for two. No line has two in a row.
+        return {"anchor": "  "}
     if len(words) == len(match.units):
         return {"anchor": f" {' '.join(words)} "}
     units = [None if isinstance(u, Gap) else getattr(u, "pattern", u) for u in match.units]

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from indexers.analysis.documents import Entry
 from indexers.engines.opensearch import layout, scripts
@@ -14,8 +13,8 @@ from indexers.search.plan import Match, Plan
 from indexers.search.ranking import Ranked, Ranking, Window
 from indexers.search.scoring import Scorer, Statistics
 
-#: Facet values are fetched this many at a time.
-FACET_PAGE = 5000
+#: Facet values are fetched this many at a time; a cluster returns up to 65,535.
+FACET_PAGE = 50_000
 _ENTRIES_AT_ONCE = 1000
 _FREQUENCIES_KEPT = 20_000
 #: No id comes after this one.
@@ -94,7 +93,7 @@ class ClusterSearch:
         if after := window.after:
             id = {"all": "", "none": _LAST_ID}.get(window.ties, after.id)
             page["search_after"] = [(after.key or None) if by_key else after.score, id]
-        facets = [_counting(query) | _facet_page(name) for name in window.facets]
+        facets = [_counting(query) | _first_values(name) for name in window.facets]
         first, *counted = await self._ask([page if window.size else _counting(query), *facets])
         rows, total = first["hits"]["hits"], _total(first)
         more = len(rows) == MOST_HITS
@@ -135,13 +134,13 @@ class ClusterSearch:
         return body | {"sort": [first, "id"]}
 
     async def _facet(self, name: str, query: Json, reply: Json) -> dict[str, int]:
-        counts: dict[str, int] = {}
-        while True:
-            found = reply.get("aggregations", {}).get("values", {"buckets": []})
-            counts |= {bucket["key"]["value"]: bucket["doc_count"] for bucket in found["buckets"]}
-            if len(found["buckets"]) < FACET_PAGE:
-                return counts
-            (reply,) = await self._ask([_counting(query) | _facet_page(name, found["after_key"])])
+        page = {bucket["key"]: bucket["doc_count"] for bucket in _buckets(reply)}
+        counts = dict(page)
+        while len(page) == FACET_PAGE:
+            (reply,) = await self._ask([_counting(query) | _values_after(name, max(page))])
+            page = {bucket["key"]["value"]: bucket["doc_count"] for bucket in _buckets(reply)}
+            counts |= page
+        return counts
 
 
 def _counting(query: Json) -> Json:
@@ -152,10 +151,21 @@ def _total(reply: Json) -> int:
     return int(reply["hits"]["total"]["value"])
 
 
-def _facet_page(name: str, after: Json | None = None) -> Json:
+def _first_values(name: str) -> Json:
+    """In the order of their keys, no shard leaves out a value that another one counts."""
+    terms = {"field": layout.field("facet", name), "size": FACET_PAGE, "order": {"_key": "asc"}}
+    return {"aggs": {"values": {"terms": terms}}}
+
+
+def _values_after(name: str, last: str) -> Json:
+    """Slower than ``_first_values``, but it can go on from a value."""
     sources = [{"value": {"terms": {"field": layout.field("facet", name)}}}]
-    composite: dict[str, Any] = {"sources": sources, "size": FACET_PAGE}
-    return {"aggs": {"values": {"composite": composite | ({"after": after} if after else {})}}}
+    composite = {"sources": sources, "size": FACET_PAGE, "after": {"value": last}}
+    return {"aggs": {"values": {"composite": composite}}}
+
+
+def _buckets(reply: Json) -> list[Json]:
+    return list(reply["aggregations"]["values"]["buckets"])
 
 
 def _ranked(row: Json, by_key: bool) -> Ranked:
