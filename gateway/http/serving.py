@@ -15,6 +15,7 @@ from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 
 from aiohttp import web
+from aiohttp.http import HttpProcessingError
 
 from gateway.config import Config, load_config
 from gateway.garbage import collect_less_often, keep_what_is_loaded
@@ -102,6 +103,7 @@ async def _until_stopped(app: web.Application, listener: socket.socket) -> None:
     _on(signal.SIGTERM, stop.set)
     if _HANG_UP:
         _on(_HANG_UP, running.ask_for_reload)
+    logging.getLogger("aiohttp.server").addFilter(_is_our_fault)
     runner = web.AppRunner(
         app, access_log=None, shutdown_timeout=LAST_ANSWERS, keepalive_timeout=_KEEP_ALIVE
     )
@@ -112,6 +114,12 @@ async def _until_stopped(app: web.Application, listener: socket.socket) -> None:
     finally:
         running.is_stopping = True
         await runner.cleanup()
+
+
+def _is_our_fault(record: logging.LogRecord) -> bool:
+    """Bytes that are no HTTP get a 400. Logging them would let anyone fill the log."""
+    error = record.exc_info[1] if record.exc_info else None
+    return not isinstance(error, HttpProcessingError | web.RequestPayloadError | ConnectionError)
 
 
 def _on(number: int, action: Callable[[], None]) -> None:

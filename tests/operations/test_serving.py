@@ -5,7 +5,7 @@ import logging
 import signal
 import socket
 from concurrent.futures import ThreadPoolExecutor
-from urllib.parse import quote
+from urllib.parse import quote, urlsplit
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
@@ -61,6 +61,11 @@ def test_metrics_rates_logs_and_reloads_cover_all_workers(tmp_path, workers):
         entries = {entry["request_id"]: entry for entry in logged("request_id")}
         assert entries[made]["status"] == 200 and entries["portal-7"]["door"] == "api"
         assert [e["method"] for e in entries.values() if e["door"] == "z3950"] == ["Search"]
+
+        with socket.create_connection(("127.0.0.1", urlsplit(server.url).port)) as raw:
+            raw.sendall(b"GET / HTTP/1.1\r\nA: \0\r\n\r\n")
+            assert b" 400 " in raw.recv(100)
+        assert logged("exception") == []
 
         server.process.send_signal(signal.SIGHUP)
         eventually(lambda: str(logged("message")).count("loaded again") == int(workers))
