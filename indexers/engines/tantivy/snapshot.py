@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -45,8 +45,9 @@ class TantivySnapshot:
             self.lengths[stream] += documents * int(length)
         #: Tantivy's own statistics go on counting deleted documents until it merges them away.
         self.size = self.searcher.doc_freq(LENGTHS, f"{ID}/1")
-        self._vocabulary = lru_cache(maxsize=None)(self._read_vocabulary)
-        self._heading_list = lru_cache(maxsize=None)(self._read_headings)
+        # Not lru_caches of methods: their cycle would keep a replaced index's files on the disk.
+        self._vocabularies: dict[str, list[str]] = {}
+        self._heading_lists: dict[tuple[str, ...], tuple[HeadingList, dict[str, list[str]]]] = {}
 
     def search(self, plan: Plan, repository: str, deadline: float) -> TantivySearch:
         return TantivySearch(self, plan, repository, deadline)
@@ -58,7 +59,9 @@ class TantivySnapshot:
         return [Entry.from_bytes(found[id]) if id in found else None for id in ids]
 
     def headings(self, fields: tuple[str, ...], key: str, count: int) -> list[Heading]:
-        listed, spellings = self._heading_list(fields)
+        if fields not in self._heading_lists:
+            self._heading_lists[fields] = self._read_headings(fields)
+        listed, spellings = self._heading_lists[fields]
         return [
             # A record that has a heading in two fields counts once.
             heading._replace(records=self.total(self.any_term(HEADINGS, terms)))
@@ -85,7 +88,9 @@ class TantivySnapshot:
         return self.any_term(NUMBER, list(numbers))
 
     def terms_like(self, stream: str, pattern: str) -> list[str]:
-        return terms_like(self._vocabulary(stream), pattern)
+        if stream not in self._vocabularies:
+            self._vocabularies[stream] = sorted(term for term, _ in self.counted(stream, "", None))
+        return terms_like(self._vocabularies[stream], pattern)
 
     @cached_property
     def year_ranges(self) -> tuple[list[str], Integers, Integers]:
@@ -93,9 +98,6 @@ class TantivySnapshot:
         tokens = [token for token, _ in self.counted(YEARS, "", None)]
         ends = np.array([token.split("/") for token in tokens], np.int64).reshape(-1, 2)
         return tokens, ends[:, 0], ends[:, 1]
-
-    def _read_vocabulary(self, stream: str) -> list[str]:
-        return sorted(term for term, _ in self.counted(stream, "", None))
 
     def _read_headings(self, names: tuple[str, ...]) -> tuple[HeadingList, dict[str, list[str]]]:
         """The list, and the terms of those of its keys that have several."""
