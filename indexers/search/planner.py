@@ -96,9 +96,8 @@ class Planner:
         literal, named, sounded = readings.literal, readings.named, readings.sounded
         # Without words, closeness alone gives the order. Beside them it would count for nothing.
         dated = notes.ranges[:_MOST_RANGES] if highlighted else []
-        levels: dict[
-            str, list[Node]
-        ] = {  # lowest first; a tier that every match satisfies is left out
+        # Lowest first. A tier that every match satisfies is left out.
+        levels: dict[str, list[Node]] = {
             "near the years": [_inside(years, _NEAR_YEARS) for years in dated],
             "inside the years": [_inside(years, 0) for years in dated],
             "title as written": notes.written_titles,
