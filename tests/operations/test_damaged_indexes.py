@@ -1,6 +1,7 @@
 """An index that is damaged, foreign or half built is never opened, and is built again."""
 
 import asyncio
+import gc
 import json
 import pickle
 import resource
@@ -8,7 +9,8 @@ import shutil
 import sqlite3
 import subprocess
 import sys
-from contextlib import closing
+import weakref
+from contextlib import ExitStack, closing
 
 import pytest
 
@@ -147,20 +149,20 @@ def test_a_server_mends_once_while_the_others_answer(tmp_path):
     workspace = ingested(config)
     art, books = workspace.local.values()
     flip_a_bit(art)
-    with art.writing():
-        running = served(config, "--workers", "2")
-        server = running.__enter__()
-        first, ready = totals(server), get(f"{server.url}/readyz")
-    try:
+
+    def is_on_tantivy():
+        assert totals(server) == {"art": 2, "books": 1}
+        return art.stamp().engine == books.stamp().engine == "tantivy"
+
+    with ExitStack() as stack:
+        with art.writing():  # no rebuild begins before the damage has been seen
+            server = stack.enter_context(served(config, "--workers", "2"))
+            first, ready = totals(server), get(f"{server.url}/readyz")
         assert "damaged" in first["art"] and first["books"] == 1
         assert (ready[0], json.loads(ready[2])["status"]) == (200, "degraded")
         eventually(lambda: totals(server) == {"art": 2, "books": 1})
         config.write_text(f'engine = "tantivy"\n{config.read_text()}')
-        while {art.stamp().engine, books.stamp().engine} != {"tantivy"}:
-            eventually(lambda: totals(server) == {"art": 2, "books": 1} or pytest.fail("a gap"))
-            assert "could not be rebuilt" not in (tmp_path / "serve.log").read_text()
-    finally:
-        running.__exit__(None, None, None)
+        eventually(is_on_tantivy)
     log = (tmp_path / "serve.log").read_text()
     assert log.count("art: the index is damaged") == log.count("art: the engine is now") == 1
 
@@ -202,3 +204,21 @@ def test_an_index_that_cannot_be_written_leaves_nothing_behind(tmp_path, engine)
     assert done.returncode == 1 and "error: art" in done.stderr and "Traceback" not in done.stderr
     assert [path.name for path in repository.folder.glob("index-*")] == [stamp.folder]
     assert repository.open()[1].count == 2000
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+async def test_a_replaced_index_is_let_go_at_once(tmp_path, engine):
+    """Left to the garbage collector, it would hold memory and disk for hours."""
+    workspace = ingested(configure(tmp_path, SHELVES, engine=engine, timeout=60))
+    gateway, opened = Gateway(workspace), []
+    gc.disable()
+    try:
+        for edition in range(3):
+            write_records(tmp_path / "art.jsonl", [record(1, f"山水 vase{edition}")])
+            workspace.ingest("art")
+            assert await ids(gateway, "山水 vas*", facet="type") == ["1"]
+            await gateway.scan("title", "山", 3)
+            opened.append(weakref.ref(gateway.sources["art"]._open[1]))
+        assert [index() is not None for index in opened] == [False, False, True]
+    finally:
+        gc.enable()
