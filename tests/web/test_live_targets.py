@@ -49,9 +49,8 @@ def test_what_is_said_of_a_target_is_in_the_language_of_the_page():
 
     respelt = worded(Term("龙"), {}, TargetSettings(query_encoding="big5")).notices[0]
     assert said(respelt) == "對方的字元集 big5 沒有「龙」，改以「龍」檢索"
-    assert (
-        said(lacks_point(Term("a", "seal"), meaning(16))) == "沒有 seal 這個檢索欄位：SRU 診斷碼 16"
-    )
+    lacking = said(lacks_point(Term("a", "seal"), meaning(16))).striptags()
+    assert lacking == "沒有 seal 這個檢索欄位：SRU 診斷碼 16，unsupported index"
     assert said(CANNOT_LIST) == "無法列出全部紀錄；請輸入檢索詞"
     assert said(failures.oversized(1000), "zh-Hans").startswith("回应超过 1,000")
     assert said(CANNOT_LIST, "en") == CANNOT_LIST
