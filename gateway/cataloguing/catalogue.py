@@ -15,7 +15,7 @@ from connectors.formats.values import is_web_link
 from gateway.cataloguing.checks import Finding, faults
 from gateway.cataloguing.conversion import record_of, whole_document
 from gateway.cataloguing.documents import Content
-from gateway.cataloguing.forms import AUTOMATIC, Form, make_form
+from gateway.cataloguing.forms import AUTOMATIC, FILE, Form, make_form
 from gateway.cataloguing.likeness import marks_of, suspects, words_of
 from gateway.staff.refusals import Refusal
 from gateway.workspace import Workspace
@@ -24,7 +24,7 @@ from indexers.report import Progress, Summary
 from indexers.store import now
 from profiles.feed import Problem
 from profiles.profile import load_profile
-from profiles.record import Record
+from profiles.record import Field, Record
 
 log = logging.getLogger("tongcha")
 
@@ -103,7 +103,9 @@ class Catalogue:
         record = Links(folder, folder, [folder / ATTACHMENTS], problems.append).resolve(written, 0)
         # A picture is public only where it is listed as one: its element may be private.
         pictures = tuple(filter(self.is_picture, written.pictures))
-        record = replace(record, pictures=pictures)
+        # An attached text is now a value of the record, so its file's name says nothing more.
+        fields = tuple(value for value in record.fields if not self._names_a_text(value))
+        record = replace(record, fields=fields, pictures=pictures)
         for link in filter(None, (*content.pictures, content.thumbnail)):
             if not self.is_picture(link):
                 wrong.append(Finding("no-picture", values={"value": link[:200]}))
@@ -113,6 +115,10 @@ class Catalogue:
         unread = self._dates.date(record).unread
         warnings += [Finding("date", values={"value": text[:200]}) for text in unread]
         return Checked(content, record, wrong, warnings)
+
+    def _names_a_text(self, value: Field) -> bool:
+        is_a_name = value.path.endswith(f".{FILE}") and value.value.endswith(".txt")
+        return is_a_name and attached_file(self.repository.folder, value.value) is not None
 
     def is_picture(self, link: str) -> bool:
         is_attached = link.startswith("file:") and attached_file(self.repository.folder, link)

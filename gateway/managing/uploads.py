@@ -5,6 +5,7 @@ import re
 import secrets
 import shutil
 import time
+from collections import Counter
 from collections.abc import Generator, Mapping
 from contextlib import closing, suppress
 from dataclasses import asdict, dataclass, field, replace
@@ -16,10 +17,11 @@ from zipfile import ZipFile
 from connectors.catalogue import CatalogueSettings
 from connectors.formats.decoding import decode
 from connectors.formats.detection import CATALOGUES, HEAD, suffix_of
-from connectors.formats.limits import ignore
+from connectors.formats.limits import Unreadable, ignore
 from connectors.formats.links import part_name
 from connectors.formats.reading import Opener
 from connectors.formats.settings import ColumnUse, FileSettings
+from connectors.formats.xmlparse import children, glimpse, local_name
 from gateway.cataloguing.catalogue import catalogue_in
 from gateway.cataloguing.transfer import DAMAGED, PACKED_RECORDS, as_catalogued, is_package
 from gateway.config import Config
@@ -116,15 +118,37 @@ def finish_upload(space: Workspace, upload: Upload) -> Upload:
         reading = asdict(settings)
     elif isinstance(settings, CatalogueSettings) and settings.dtd:
         element = catalogue_in(space, upload.repository).form().root.name.rpartition(":")[2]
-        with path.open("rb") as file:
-            head = decode(file.read(HEAD), ignore)
-        if re.search(rf"<(?:[\w.-]+:)?{re.escape(element)}[\s>]", head):
+        if re.search(rf"<(?:[\w.-]+:)?{re.escape(element)}[\s>]", _head(path)):
             keys = {"structure": settings.structure, "mapping": dict(settings.mapping)}
             reading = keys | {"records": element}
     if isinstance(settings, CatalogueSettings) and is_a_table(upload.name):
         with space.local[upload.repository].store() as store:
             reading = {"mapping": json.loads(store.meta(LAST_MAPPING) or "{}")}
-    return with_reading(space, upload, {k: v for k, v in reading.items() if k != "paths"})
+    upload = with_reading(space, upload, {k: v for k, v in reading.items() if k != "paths"})
+    if suffix_of(upload.name) == ".xml" and not upload.reading.get("records"):
+        seen = preview(space, upload)
+        if not (seen.records or seen.columns):
+            return with_reading(space, upload, {"records": _likely_record(_head(path))})
+    return upload
+
+
+def _head(path: Path) -> str:
+    with path.open("rb") as file:
+        return decode(file.read(HEAD), ignore)
+
+
+def _likely_record(xml: str) -> str:
+    """In XML of no known format, the outermost element that repeats and holds others."""
+    with suppress(Unreadable):
+        level = glimpse(xml)
+        while level:
+            counts = Counter(local_name(element) for element in level if len(element))
+            inner = [child for element in level for child in children(element)]
+            for name, count in counts.most_common(1):
+                if count > 1 or not any(map(len, inner)):
+                    return name
+            level = inner
+    return ""
 
 
 def with_reading(space: Workspace, upload: Upload, keys: Mapping[str, Any]) -> Upload:

@@ -192,6 +192,7 @@ async def test_pictures_and_full_texts_are_attached(painter, client):
     body = {"document": painting("富春山居圖", transcription), "pictures": [picture["reference"]]}
     await painter("PUT", f"{RECORDS}/p", body)
     assert await painter.found("僕歸") == ["富春山居圖"]
+    assert ".txt" not in await (await client.get("/records/paintings/p")).text()
     shown = await client.get("/pictures/0/paintings/p")
     assert (shown.content_type, await shown.read()) == ("image/png", PNG)
     address = f"/admin/api{PAINTINGS}/{page['reference'].removeprefix('file:')}"

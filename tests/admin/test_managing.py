@@ -93,6 +93,14 @@ async def test_a_table_of_unknown_columns_can_still_be_mapped(director):
     assert corrected["records"][0]["title"] == "青花瓶"
 
 
+async def test_xml_of_no_known_format_can_be_mapped(director):
+    xml = "<a><head><by>某</by></head><list><b><n>青花瓶</n></b><b><n>白瓷碗</n></b></list></a>"
+    upload = await director("POST", "/uploads", xml.encode(), file="a.xml")
+    assert (upload["reading"], upload["columns"][0]["name"]) == ({"records": "b"}, "n")
+    corrected = await director("PATCH", f"/uploads/{upload['id']}", {"mapping": {"n": "title"}})
+    assert [found["title"] for found in corrected["records"]] == ["青花瓶", "白瓷碗"]
+
+
 async def test_uploads_are_limited_in_size_and_kind(config, start):
     config.write_text(f"{config.read_text()}\n[admin]\nupload_size = 1\nattachment_size = 1\n")
     director = Api(await start(config), bearer(config, "director"))
@@ -165,9 +173,9 @@ async def test_an_export_comes_back_unchanged_with_its_attachments(director, tmp
     assert (await director.imported("books", "a.zip", package))["added"] == count + 1
     again = await director("GET", "/repositories/books/export", format="package", private="true")
     first, second = (zipfile.ZipFile(io.BytesIO(data)) for data in (package, again))
-    assert len(first.namelist()) == 3 and first.namelist() == second.namelist()
+    assert len(first.namelist()) == 2 and first.namelist() == second.namelist()
     assert all(first.read(name) == second.read(name) for name in first.namelist())
-    assert "示範價格" in first.read("records.xml").decode()
+    assert all(text in first.read("records.xml").decode() for text in ("示範價格", "全文在此"))
     assert "示範價格" not in (await director("GET", f"{PAINTINGS}/export")).decode()
     assert await (await director.client.get("/pictures/0/books/p")).read() == PNG
 

@@ -32,6 +32,17 @@ async def test_a_save_that_missed_the_index_is_there_after_a_restart(painter, co
     assert await Api(await start(config), {}).found("秋山") == ["秋山圖"]
 
 
+async def test_a_catalogue_can_use_another_engine(config, start):
+    config.write_text(f'engine = "tantivy"\n{config.read_text()}')
+    director = Api(await start(config), bearer(config, "director"))
+    await director("POST", "/repositories", {"id": "new"})
+    assert await director.found("圖") == []
+    for version, title in enumerate(("秋山圖", "春山圖")):
+        sent = {"version": version, "fields": fields(title=title)}
+        await director("PUT", "/repositories/new/records/p", sent)
+        assert await director.found("圖") == [title]
+
+
 async def test_an_ingest_leaves_a_catalogue_as_it_is(painter, config):
     await painter("PUT", f"{PAINTINGS}/records/p", {"fields": fields(title="秋山圖")})
     summary = Workspace(load_config(config)).ingest("paintings", prune=True, rebuild=True)

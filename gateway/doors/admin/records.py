@@ -127,8 +127,10 @@ def new_record_page(call: Call) -> Body:
             if (found := ledger.latest(source)) is None:
                 raise Refusal("no-record", id=source)
         content = Content.from_bytes(found.content)
-        copied = blank | {"document": content.document.to_data()}
-        return {"record": copied, "form": form_body(call.catalogue.form_of(content), call.t.either)}
+        usual = call.catalogue.form(content.structure)
+        if usual.kind == content.form:  # an imported record may not fit the DTD
+            copied = blank | {"document": content.document.to_data()}
+            return {"record": copied, "form": form_body(usual, call.t.either)}
     return {"record": blank, "form": form(call)}
 
 

@@ -154,18 +154,20 @@ async function watch(panel) {
   setTimeout(watch, 500, panel);
 }
 
-for (const select of document.querySelectorAll("select[data-options]")) {
-  const { options, value } = select.dataset;
-  select.append(document.getElementById(options).content.cloneNode(true));
-  select.value = value;
-  if (select.value !== value) select.append(make("option", { selected: true }, value));
-}
-for (const time of document.querySelectorAll("time[datetime]")) {
-  // Swedish writes dates as ISO 8601 does; the zone is the reader's own.
-  time.textContent = new Date(time.dateTime).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
-}
-const address = new URL(location.href);
-address.searchParams.delete("done"); // so that reloading the page does not say "Saved" again
-if (document.querySelector("[data-done]")) history.replaceState(null, "", address);
-document.querySelectorAll("[data-job]").forEach(watch);
-showRelevant();
+document.addEventListener("DOMContentLoaded", () => {
+  for (const select of document.querySelectorAll("select[data-options]")) {
+    const { options, value } = select.dataset;
+    select.append(document.getElementById(options).content.cloneNode(true));
+    select.value = value;
+    if (select.value !== value) select.append(make("option", { selected: true }, value));
+  }
+  for (const time of document.querySelectorAll("time[datetime]")) {
+    // Swedish writes dates as ISO 8601 does; the zone is the reader's own.
+    time.textContent = new Date(time.dateTime).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
+  }
+  const address = new URL(location.href);
+  address.searchParams.delete("done"); // so that reloading the page does not say "Saved" again
+  if (document.querySelector("[data-done]")) history.replaceState(null, "", address);
+  document.querySelectorAll("[data-job]").forEach(watch);
+  showRelevant();
+});

@@ -126,6 +126,7 @@
   }
 
   for (const button of page.querySelectorAll("[data-save]")) {
+    button.disabled = false;
     button.addEventListener("click", () => (button.dataset.save === "check" ? check() : save(button.dataset.save === "draft")));
   }
   page.addEventListener("submit", (event) => event.preventDefault());

@@ -96,7 +96,6 @@ class Part {
       chooser.value = "";
       if (!answer) return;
       this.file = answer.reference.replace("file:", "");
-      if (answer.kind === "text" && !this.input.value.trim() && this.input.tagName === "TEXTAREA") this.input.value = answer.text;
       if (answer.kind === "picture" && !this.slot.private) this.editor.addPicture(answer.reference);
       show();
     } });
