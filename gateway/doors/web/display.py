@@ -18,7 +18,6 @@ from indexers.analysis.tokens import chinese_runs
 from profiles.dates import Span
 from profiles.profile import Profile
 from profiles.record import Record
-from profiles.text.folding import Folding
 
 _PLAIN_ID = re.compile(r"\w[\w.-]*")
 _ENGLISH_ORDINALS = {1: "st", 2: "nd", 3: "rd"}
@@ -117,12 +116,3 @@ def initial(title: str) -> str:
     if name and 3 * len(name) >= sum(map(str.isascii, title)):
         return name[0] if name[-1] in layout()["common_endings"] else name[-1]
     return next((character.upper() for character in title if character.isalpha()), "·")
-
-
-def as_typed(folded: str, typed: str, folding: Folding) -> str:
-    """A folded word of a query, as the visitor wrote it."""
-    whole, offsets = folding.fold_with_offsets(typed)
-    start = whole.find(folded)
-    if start < 0 or not folded:
-        return folded
-    return typed[offsets[start] : offsets[start + len(folded) - 1] + 1]

@@ -10,7 +10,7 @@ from aiohttp import web
 
 from gateway.doors.web import facets
 from gateway.doors.web.cards import card
-from gateway.doors.web.display import as_typed, repository_name
+from gateway.doors.web.display import repository_name
 from gateway.doors.web.downloads import MOST_ROWS
 from gateway.doors.web.errors import page, wants_html
 from gateway.doors.web.pages import PAGES, Visit
@@ -113,7 +113,6 @@ async def _answer(
         "most_rows": MOST_ROWS,
         "name_of": lambda id: repository_name(visit, id),
         "remark": lambda text: remark(text, visit.t),
-        "as_typed": lambda word: as_typed(word, typed, gateway.workspace.folding),
         "search_for": lambda name: visit.url("/", q=written([Condition(name)])),
     }
 
