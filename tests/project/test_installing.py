@@ -49,7 +49,8 @@ def test_the_demo_runs_once_installed(tmp_path, source):
         try:
             said = ""
             while "Ctrl-C" not in said:
-                assert (line := demo.stdout.readline()), said
+                line = demo.stdout.readline()
+                assert line, said
                 said += line
             base = re.search(r"is at (\S+)", said)[1]
             assert "model-written" in said

@@ -88,7 +88,6 @@ async def _answer(
         for name in sorted(results.facets, key=lambda name: name != "repository")
         if name not in facets.TIMELINES and (name != "repository" or len(gateway.sources) > 1)
     }
-    typed = f"{state.get('q')} {state.get('cql')}"
     stuck = not (results.total or results.pending)
     deepest = gateway.config.limits.page_depth
     listed = results.total - results.merged
