@@ -19,7 +19,7 @@ from indexers.repository import LocalRepository
 from indexers.search.planner import Planner
 from profiles.authorities import Authorities, starter
 from profiles.dates import DateReader
-from profiles.errors import QueryError, SettingsError, suggestion
+from profiles.errors import QueryError, SettingsError, TongchaError, suggestion
 from profiles.feed import Feed, Problem
 from profiles.profile import Profile, load_profile
 from profiles.text.folding import Folding
@@ -64,10 +64,11 @@ class Workspace:
 
     def feed(self, id: str) -> Feed:
         found = self.config.repositories[id]
+        feed = connector_named(found.connector).feed
+        if feed is None:
+            raise TongchaError(f"{id} is searched live, so there is nothing to ingest")
         try:
-            return connector_named(found.connector).feed(
-                found.settings, self.config.base, self.profile
-            )
+            return feed(found.settings, self.config.base, self.profile)
         except SettingsError as error:
             raise SettingsError(f"{self.config.path}: repositories.{id}: {error}") from error
 

@@ -98,7 +98,7 @@ def _build(kind: Any, table: dict[str, Any], file: object, key: str) -> Any:
             hint = suggestion(name, known) or f"; the keys here are {', '.join(known)}"
             raise SettingsError(f"{file}: {_join(key, name)}: unknown key{hint}")
     for field in dataclasses.fields(kind):
-        required = field.default is field.default_factory is dataclasses.MISSING  # type: ignore[comparison-overlap]
+        required = field.default is field.default_factory is dataclasses.MISSING
         if required and field.name not in table:
             raise SettingsError(f"{file}: {_join(key, field.name)}: this key is required")
     values = {name: _convert(hints[name], table[name], file, _join(key, name)) for name in table}

@@ -200,7 +200,7 @@ class Choice(Type[Any]):
     def write(self, value: Any) -> bytes:
         for cls in type(value).__mro__:
             if cls in self._by_class:
-                return self._by_class[cls].write(value)
+                return bytes(self._by_class[cls].write(value))
         raise TypeError(f"{type(value).__name__} is none of the alternatives")
 
 

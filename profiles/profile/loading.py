@@ -160,7 +160,11 @@ def _structures(whole: _File) -> dict[str, Structure]:
             name,
             whole.structures[name].zh or name,
             whole.structures[name].en or name,
-            *map(PathSet.of, (rule.brief, rule.detail, rule.index, rule.private, rule.unsearched)),  # type: ignore[arg-type]
+            brief=PathSet.of(rule.brief),
+            detail=PathSet.of(rule.detail),
+            index=PathSet.of(rule.index),
+            private=PathSet.of(rule.private),
+            unsearched=PathSet.of(rule.unsearched),
             access_points=rule.access_points,
             paths=rule.paths,
         )

@@ -87,6 +87,8 @@ def test_a_gateway_without_the_files_serves_searches_and_record_pages(museum):
         for route in ("api/v1/records", "records"):
             with urlopen(f"{server.url}/{route}/{quote(ID)}/3") as reply:
                 assert "山水 added" in reply.read().decode()
+        with pytest.raises(OSError, match="503"):  # an empty list would pass for the whole
+            urlopen(f"{server.url}/oai?verb=ListRecords&metadataPrefix=oai_dc")
     assert not list(config.parent.glob("data/*/store.sqlite"))
     found = standing(Workspace(load_config(config)), ID)
     assert (found.state, found.indexed) == ("ingested elsewhere", 3)

@@ -15,6 +15,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from pathlib import Path
 
+from indexers.engines import CLUSTER
 from indexers.repository import LocalRepository
 from indexers.store import Store, Stored, StoreError
 from profiles.profile import Profile
@@ -77,6 +78,8 @@ def opened(repository: LocalRepository, profile: Profile, time: str) -> Iterator
     with ExitStack() as stack:
         # An empty store on the disk would pass for a repository that has been ingested.
         is_there = repository.store_path.exists()
+        if not is_there and repository.engine == CLUSTER:
+            raise StoreError(f"{repository.id}: /oai needs the store; ask the ingest machine")
         store = stack.enter_context(repository.store() if is_there else Store(Path(":memory:")))
         try:
             repository.folder.mkdir(parents=True, exist_ok=True)
