@@ -5,12 +5,14 @@ import time
 from collections.abc import AsyncGenerator, Iterable, Mapping
 from contextlib import aclosing
 from dataclasses import replace
+from itertools import islice
 
 from gateway.search.calls import Call
 from gateway.search.checks import check_length, checked
 from gateway.search.cluster import ClusterSource
 from gateway.search.fanout import FanOut, each
 from gateway.search.hops import Hops
+from gateway.search.lane import computed
 from gateway.search.live.selection import names_in
 from gateway.search.live.shelf import Shelf
 from gateway.search.live.source import LiveSource, target_of, warm
@@ -28,6 +30,10 @@ from profiles.errors import TongchaError
 
 #: The kinds of repository that are the operator's own, and so are not merged unless asked.
 _OWN = ("files", "catalogue")
+from profiles.query import Term, walk
+
+#: A query of fewer nodes and characters than this is planned in well under a millisecond.
+_BRIEF = 24
 
 
 class Unavailable(TongchaError):
@@ -141,7 +147,7 @@ class Gateway:
 
     async def _fan_out(self, request: SearchRequest) -> FanOut:
         started = time.monotonic()
-        task = await asyncio.to_thread(self._task, request)
+        task = await computed(lambda: self._task(request), self._is_brief(request))
         calls = {id: Call(id, self.timeout(id)) for id in task.request.repositories}
         return FanOut(task, self.sources, calls, self._analyzers, started, self._known)
 
@@ -150,6 +156,11 @@ class Gateway:
         shown = [held for hit in results.hits for held in ((hit.repository, hit.entry), *hit.also)]
         await self._shelf.keep([held for held in shown if held[0] not in self.workspace.local])
         return results
+
+    def _is_brief(self, request: SearchRequest) -> bool:
+        nodes = [node for node, _ in islice(walk(request.query), _BRIEF)]
+        size = len(nodes) + sum(len(node.text) for node in nodes if isinstance(node, Term))
+        return size < _BRIEF and len(self.sources) == len(self.workspace.local)
 
     def _task(self, request: SearchRequest) -> Task:
         request = self._hops.unvisited(checked(request, self.workspace))

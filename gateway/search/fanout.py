@@ -13,6 +13,7 @@ from itertools import chain
 from typing import Self, TypeVar
 
 from gateway.search.calls import Call
+from gateway.search.lane import computed
 from gateway.search.live.session import SMALLEST_BLOCK, LiveSession, stand_in
 from gateway.search.live.source import LiveSource
 from gateway.search.merging import (
@@ -154,8 +155,9 @@ class FanOut:
             await self._load([*((id, hit.id) for id, hit in page), *holders])
             if all(self._calls[id].ok for id in rankings):
                 break
-        hits, facets = await asyncio.to_thread(
-            lambda: (self._hits(page, others), self._facets(rankings))
+        is_bare = not (self._request.highlight or self._request.explain or self._request.facets)
+        hits, facets = await computed(
+            lambda: (self._hits(page, others), self._facets(rankings)), is_bare
         )
         passed = self._passed + self._request.offset + len(page)
         goes_on = page and more and not pending

@@ -60,6 +60,11 @@ def off_the_loop(work: Callable[[], T], own_threads: Executor) -> asyncio.Future
     return _lanes[loop].run(work, own_threads)
 
 
+async def computed(work: Callable[[], T], is_brief: bool) -> T:
+    """For work that reads no index: in a thread, unless it takes less than the hand-over."""
+    return work() if is_brief else await asyncio.to_thread(work)
+
+
 class _Lane:
     def __init__(self) -> None:
         self._asked: list[_Job] = []
