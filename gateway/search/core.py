@@ -27,11 +27,10 @@ from indexers.analysis.documents import Entry
 from indexers.engines.opensearch.repository import ClusterRepository
 from indexers.search.ranking import Heading
 from profiles.errors import TongchaError
+from profiles.query import Term, walk
 
 #: The kinds of repository that are the operator's own, and so are not merged unless asked.
 _OWN = ("files", "catalogue")
-from profiles.query import Term, walk
-
 #: A query of fewer nodes and characters than this is planned in well under a millisecond.
 _BRIEF = 24
 
