@@ -8,7 +8,7 @@ from typing import Any
 import click
 from tqdm import tqdm
 
-from gateway.commands._shared import printable, tell
+from gateway.commands._shared import counted, printable, tell
 from gateway.workspace import Workspace
 from indexers.report import Progress, Summary
 from profiles.errors import TongchaError
@@ -90,12 +90,11 @@ def ingest_all(
 def _print_summary(id: str, summary: Summary) -> None:
     counts = [f"{getattr(summary, n):,} {n}" for n in ("added", "changed", "removed", "unchanged")]
     for name, count in (("error", summary.errors), ("warning", summary.warnings)):
-        counts += [f"{count:,} {name}{'s' * (count > 1)}"] if count else []
+        counts += [counted(count, name)] if count else []
     click.echo(
-        f"{id}: {summary.records:,} records ({', '.join(counts)}) in {summary.seconds:.1f} s"
+        f"{id}: {counted(summary.records, 'record')} ({', '.join(counts)}) in {summary.seconds:.1f} s"
     )
     if summary.unread_dates:
         commonest = ", ".join(text[:30] for text, _ in summary.unread_spellings.most_common(3))
-        click.echo(
-            printable(f"{id}: {summary.unread_dates:,} dates not understood, such as {commonest}")
-        )
+        unread = counted(summary.unread_dates, "date")
+        click.echo(printable(f"{id}: {unread} not understood, such as {commonest}"))

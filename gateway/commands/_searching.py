@@ -13,7 +13,9 @@ _OPTIONS = (
     click.option("--filter", metavar="FACET:VALUE", multiple=True, help="Keep only this value."),
     click.option("--from", metavar="YEAR", help="Made in or after; 221 BCE is -221."),
     click.option("--to", metavar="YEAR", help="Made in or before."),
-    click.option("--sort", help="relevance, date, title, creator or identifier; -date reverses."),
+    click.option(
+        "--sort", help="relevance, date, title, creator or identifier; or as in -date,title."
+    ),
     click.option("--match", metavar="all|any", help="Need all of the words, or any."),
     click.option("--expand", metavar="true|false", help="Search the authorities' other names too."),
     click.option("--no-expand", "expand", flag_value="false", help="The same as --expand false."),

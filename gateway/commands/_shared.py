@@ -69,6 +69,10 @@ def printable(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def tell(message: str) -> None:
     """Progress and warnings go to standard error."""
     click.echo(printable(message), err=True)
