@@ -28,7 +28,7 @@ def test_workers_share_one_schedule_that_follows_the_configuration(provider, tmp
         assert (api(server)["total"], len(provider.asked)) == (1, 1)
         configure(tmp_path, {"far": table | {"every": "1s"}})
         until(lambda: api(server)["total"] == 2)
-    assert "scheduled ingest of far: 1 records" in (tmp_path / "serve.log").read_text()
+    assert "scheduled ingest of far: 1 record " in (tmp_path / "serve.log").read_text()
 
 
 @pytest.mark.parametrize(("fails", "waits"), [(False, 86_400), (True, schedule.RETRY)])
