@@ -2,8 +2,9 @@
 
 Handing a job to a thread and back costs more than most index reads do, and threads that share
 the interpreter only slow each other down. So the jobs asked for in one turn of the event loop
-run one after another in one thread. If one of them lingers, the rest are moved to their own
-repositories' threads, and so are that repository's later jobs until it is done.
+run one after another in one thread, and those asked for meanwhile make the next round. If one of
+them lingers, the rest are moved to their own repositories' threads, and so are that repository's
+later jobs until it is done.
 """
 
 import asyncio
@@ -69,6 +70,7 @@ class _Lane:
     def __init__(self) -> None:
         self._asked: list[_Job] = []
         self._lingering: list[Executor] = []
+        self._is_busy = False
 
     def run(self, work: Callable[[], T], own_threads: Executor) -> asyncio.Future[T]:
         loop = asyncio.get_running_loop()
@@ -76,20 +78,31 @@ class _Lane:
         if own_threads in self._lingering:
             _apart(job)
         else:
-            if not self._asked:
+            if not self._is_busy:
+                self._is_busy = True
                 loop.call_soon(self._start)
             self._asked.append(job)
         return job.future
 
     def _start(self) -> None:
-        jobs, self._asked = self._asked, []
-        _threads.submit(_Round(jobs, self._lingering).run)
+        jobs, asked, self._asked = list[_Job](), self._asked, []
+        for job in asked:
+            if job.own_threads in self._lingering:
+                _apart(job)
+            else:
+                jobs.append(job)
+        self._is_busy = bool(jobs)
+        if jobs:
+            _threads.submit(_Round(jobs, self._lingering, self._start).run)
 
 
 class _Round:
     """``run`` is called in a thread; all else on the event loop."""
 
-    def __init__(self, jobs: list[_Job], lingering: list[Executor]) -> None:
+    def __init__(
+        self, jobs: list[_Job], lingering: list[Executor], start_next: Callable[[], None]
+    ) -> None:
+        self._start_next: Callable[[], None] | None = start_next
         self._loop = asyncio.get_running_loop()
         self._lingering = lingering
         self._waiting, self._done = deque(jobs), deque[_Job]()
@@ -108,6 +121,7 @@ class _Round:
     def _deliver(self, last: bool = False) -> None:
         if last:
             self._timer.cancel()
+            self._make_way()
         while self._done:
             job = self._done.popleft()
             if job.lingered:
@@ -126,10 +140,21 @@ class _Round:
         with suppress(IndexError):
             while job := self._waiting.pop():
                 _apart(job)
+        self._make_way()
+
+    def _make_way(self) -> None:
+        if self._start_next:
+            self._loop.call_soon(self._start_next)
+            self._start_next = None
 
 
 def _apart(job: _Job) -> None:
-    running = asyncio.get_running_loop().run_in_executor(job.own_threads, job.run)
+    try:
+        running = asyncio.get_running_loop().run_in_executor(job.own_threads, job.run)
+    except RuntimeError as error:  # its repository was closed meanwhile
+        job.error = error
+        job.deliver()
+        return
     running.add_done_callback(
         lambda _: job.future.cancel() if running.cancelled() else job.deliver()
     )
