@@ -18,6 +18,8 @@ tqdm.monitor_interval = 0  # its thread would keep an ingest from forking worker
 
 #: Of each severity; the rest are only counted, unless all are asked for.
 _MOST_SHOWN = 50
+#: From this many records on, Tantivy suits a repository better than Whoosh.
+LARGE = 100_000
 
 
 class Bars(Progress):
@@ -84,6 +86,9 @@ def ingest_all(
         finally:
             bars.finish()
         _print_summary(id, summaries[id])
+        if workspace.local[id].engine == "whoosh" and summaries[id].records >= LARGE:
+            advice = f'add engine = "tantivy" under [repositories.{id}]'
+            tell(f"note: {id} is large; for less memory and a smaller index, {advice}")
     return summaries
 
 
@@ -91,9 +96,8 @@ def _print_summary(id: str, summary: Summary) -> None:
     counts = [f"{getattr(summary, n):,} {n}" for n in ("added", "changed", "removed", "unchanged")]
     for name, count in (("error", summary.errors), ("warning", summary.warnings)):
         counts += [counted(count, name)] if count else []
-    click.echo(
-        f"{id}: {counted(summary.records, 'record')} ({', '.join(counts)}) in {summary.seconds:.1f} s"
-    )
+    held = counted(summary.records, "record")
+    click.echo(f"{id}: {held} ({', '.join(counts)}) in {summary.seconds:.1f} s")
     if summary.unread_dates:
         commonest = ", ".join(text[:30] for text, _ in summary.unread_spellings.most_common(3))
         unread = counted(summary.unread_dates, "date")

@@ -5,7 +5,10 @@ import sys
 
 import pytest
 
-from tests.support.gateways import tongcha
+from gateway.commands import _ingesting
+from gateway.config import load_config
+from gateway.workspace import Workspace
+from tests.support.gateways import configure, record, tongcha
 
 CSV = "編號,品名,年代,庫房\n001,掐絲琺瑯爐,清康熙,甲\n002,青花\x1b[2J瓶,明永樂,乙\n"
 
@@ -116,3 +119,16 @@ def test_a_note_that_holds_for_many_files_is_not_repeated_for_each(tmp_path):
     said = tongcha("add", "palace", "*.csv", cwd=tmp_path, check=True).stderr
     assert (said.count("庫房"), said.count("Big5")) == (1, 2)
     assert "4 files in all" in said
+
+
+@pytest.mark.parametrize(
+    ("engine", "count", "suggested"),
+    [("whoosh", 3, True), ("whoosh", 2, False), ("tantivy", 3, False)],
+)
+def test_ingest_suggests_tantivy_for_a_large_repository(
+    tmp_path, monkeypatch, capsys, engine, count, suggested
+):
+    monkeypatch.setattr(_ingesting, "LARGE", 3)
+    path = configure(tmp_path, {"m": [record(n, "鼎") for n in range(count)]}, engine=engine)
+    _ingesting.ingest_all(Workspace(load_config(path)), ["m"])
+    assert ('engine = "tantivy"' in capsys.readouterr().err) == suggested
