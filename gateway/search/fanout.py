@@ -27,12 +27,13 @@ from gateway.search.merging import (
 from gateway.search.messages import FacetValue, Hit, Holder, Results, Status
 from gateway.search.ordering import rank_in_order
 from gateway.search.source import Session, Source, Task
-from gateway.search.twins import Known, Place, shared_within, strong_identifiers, twins
+from gateway.search.twins import Known, Place, shared_within, twins
 from indexers.analysis.documents import LABEL, Analyzer, Entry
 from indexers.search.highlights import Highlighter
 from indexers.search.in_memory import explain
 from indexers.search.ranking import Ranking, Window
 from indexers.search.scoring import DECIMALS, Scorer
+from profiles.identifiers import strong_identifiers
 
 T = TypeVar("T")
 

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gateway.search.twins import strong_identifiers, twins
+from gateway.search.twins import twins
+from profiles.identifiers import strong_identifiers
 from tests.support.gateways import record, search
 from tests.targets.peers import UNUSED, by_cursor, by_offset, places, put
 
