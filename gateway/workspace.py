@@ -2,6 +2,8 @@
 
 import glob
 from collections.abc import Iterable
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -84,6 +86,23 @@ class Workspace:
             return ClusterRepository(id, folder, self._cluster, analyzer)
         return LocalRepository(id, folder, engine, analyzer)
 
+    def guarded_by(self, newer: "Workspace") -> "Workspace | None":
+        """These settings with the private fields of newer ones, or None if those hide no more.
+
+        An index that may hold such a field does not fit the result, and so does not answer.
+        """
+        stricter = {
+            id: _with_private(profile, newer.profiles[id])
+            for id, profile in self.profiles.items()
+            if id in newer.profiles and _hides_more(newer.profiles[id], profile)
+        }
+        if not stricter:
+            return None
+        guarded = copy(self)
+        guarded.profiles = self.profiles | stricter
+        guarded.local = {id: guarded.repository(id, old.engine) for id, old in self.local.items()}
+        return guarded
+
     @cached_property
     def _cluster(self) -> Cluster:
         return self.config.opensearch.cluster(self.config.path)
@@ -109,6 +128,23 @@ class Workspace:
         if self.config.starter_authorities:
             entries += starter()
         return Authorities(with_edits(entries, self.config), self.folding, segmenter.is_everyday)
+
+
+def _hides_more(new: Profile, old: Profile) -> bool:
+    """A path follows its nearest rule, so only the rules' own paths need be compared."""
+    for name in old.structures.keys() | new.structures.keys():
+        before, after = old.structure(name).private, new.structure(name).private
+        if any(path in after and path not in before for path in (before | after).rules):
+            return True
+    return False
+
+
+def _with_private(old: Profile, new: Profile) -> Profile:
+    structures = {
+        name: replace(old.structure(name), name=name, private=new.structure(name).private)
+        for name in {**old.structures, **new.structures}
+    }
+    return replace(old, structures=structures)
 
 
 def authority_files(config: Config) -> dict[str, list[Path]]:

@@ -57,6 +57,17 @@ class Stamp:
     seal: str = ""
 
 
+def is_locked(folder: Path) -> bool:
+    """Whether some process is writing to the repository in this folder."""
+    try:
+        if (folder / "lock").exists():
+            with FileLock(folder / "lock").acquire(blocking=False):
+                pass
+    except OSError as error:
+        return isinstance(error, Timeout)
+    return False
+
+
 class LocalRepository:
     def __init__(self, id: str, folder: Path, engine: str, analyzer: Analyzer) -> None:
         self.id = id
@@ -125,7 +136,10 @@ class LocalRepository:
         return is_sealed and (sequence is None or stamp.sequence <= sequence)
 
     def _unavailable(self, cause: str) -> IndexUnavailable:
-        return IndexUnavailable(f"{cause}; run `tongcha ingest {self.id}`")
+        remedy = (
+            "one is being built" if self.is_being_written() else f"run `tongcha ingest {self.id}`"
+        )
+        return IndexUnavailable(f"{cause}; {remedy}")
 
     def last_ingest(self) -> dict[str, Any] | None:
         """The summary of the latest ingest that came to its end."""
@@ -185,11 +199,7 @@ class LocalRepository:
         return not any_engine and stamp.engine != self.engine
 
     def is_being_written(self) -> bool:
-        try:
-            with FileLock(self.folder / "lock").acquire(blocking=False):
-                return False
-        except Timeout:
-            return True
+        return is_locked(self.folder)
 
     def refresh(self, progress: Progress | None = None) -> None:
         """Bring the index up to date with the store, without reading the source."""

@@ -8,10 +8,10 @@ import signal
 import socket
 import tempfile
 import threading
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from multiprocessing.connection import wait
 from multiprocessing.process import BaseProcess
 
 from aiohttp import web
@@ -24,7 +24,8 @@ from gateway.http.context import RUNNING
 from gateway.logs import start_logging
 from gateway.operations import metrics
 from gateway.operations.admission import LAST_ANSWERS, Allowances
-from gateway.running import prepared
+from gateway.operations.occupancy import occupied
+from gateway.running import WATCH_INTERVAL, prepared
 from gateway.workspace import Workspace
 from profiles.errors import TongchaError
 
@@ -80,12 +81,13 @@ def ignore_hang_ups() -> None:
 
 def serve(workspace: Workspace, listeners: Listeners, workers: int = 1) -> None:
     """Until SIGINT or SIGTERM. Workers share the listening sockets, rates and metrics."""
-    if workers == 1:
-        _run(workspace, listeners, Allowances())
-        return
-    with tempfile.TemporaryDirectory(prefix="tongcha-metrics-") as folder:
-        os.environ[metrics.SHARED_FOLDER] = folder
-        _supervise(workspace.config, listeners, workers)
+    with occupied(workspace.config.base, workspace.config.data_folder):
+        if workers == 1:
+            _run(workspace, listeners, Allowances())
+            return
+        with tempfile.TemporaryDirectory(prefix="tongcha-metrics-") as folder:
+            os.environ[metrics.SHARED_FOLDER] = folder
+            _supervise(workspace.config, listeners, workers)
 
 
 def _run(workspace: Workspace, listeners: Listeners, allowances: Allowances) -> None:
@@ -128,13 +130,13 @@ def _on(number: int, action: Callable[[], None]) -> None:
 
 
 def _work(config: Config, listeners: Listeners, allowances: Allowances) -> None:
-    """``config`` is the one that the server started with, for when the file is bad by now."""
+    """``config`` is the last good one, for when the file is bad by now."""
     start_logging(logging.INFO, config.server.log_format)
     threading.Thread(target=_stop_with_parent, daemon=True).start()
     try:
         workspace = prepared(load_config(config.path), largest=0)
     except TongchaError as error:
-        log.error("%s; this worker uses the settings that the server started with", error)
+        log.error("%s; this worker uses the last good settings", error)
         workspace = prepared(config, largest=0)
     start_logging(logging.INFO, workspace.config.server.log_format)
     _run(workspace, listeners, allowances)
@@ -163,13 +165,18 @@ def _supervise(config: Config, listeners: Listeners, count: int) -> None:
                 os.kill(worker.pid, number)
 
     workers: list[BaseProcess] = []
+    tried = config
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         workers.extend(start() for _ in range(count))
         if _HANG_UP:
             signal.signal(_HANG_UP, pass_on)
-        while wait([worker.sentinel for worker in workers]):
-            threading.Event().wait(1)
+        while True:
+            time.sleep(WATCH_INTERVAL)
+            # The settings of the start may show what has since been made private.
+            with suppress(TongchaError):
+                if (found := load_config(config.path)) != tried:
+                    config = Workspace(tried := found).config
             for number, worker in enumerate(workers):
                 if not worker.is_alive():
                     log.error("a worker ended with status %s; starting another", worker.exitcode)

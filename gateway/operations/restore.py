@@ -12,8 +12,10 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from gateway.config import load_config
 from gateway.operations.backup import FILES, FORMAT, MANIFEST, name_below
+from gateway.operations.occupancy import is_occupied
 from indexers.durable import sync
 from indexers.integrity import renew_secret
+from indexers.repository import is_locked
 from indexers.store import Store, now
 from profiles.errors import TongchaError
 
@@ -139,12 +141,23 @@ def _place(staged: Path, folder: Path, data: Path, force: bool) -> Path | None:
         )
     aside = None
     if taken:
+        _check_unused(folder, [folder / name for name in taken])
         aside = Path(tempfile.mkdtemp(prefix=f"replaced-{now()[:10]}-", dir=folder))
         for name in taken:
             _move(folder / name, aside / name)
     for name in names:
         _move(staged / name, folder / name)
     return aside
+
+
+def _check_unused(folder: Path, taken: list[Path]) -> None:
+    """Whoever has a store open would go on writing to it where it has been moved."""
+    folders = [path for path in taken if path.is_dir()]
+    if any(map(is_occupied, (folder, *folders))):
+        raise TongchaError(f"a server is running in {folder}; stop it first. Nothing was restored")
+    for path in (each for top in folders for each in (top, *top.iterdir())):
+        if is_locked(path):
+            raise TongchaError(f"an ingest is writing to {path}; let it end. Nothing was restored")
 
 
 def _is_taken(path: Path) -> bool:

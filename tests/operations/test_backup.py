@@ -37,8 +37,10 @@ def test_a_backup_taken_while_serving_and_ingesting_restores_everything(tmp_path
         with store.transaction():
             store.delete("1")
             done = tongcha("backup", tmp_path, cwd=old, check=True)
+        (archive,) = tmp_path.glob("*.tar.gz")
         assert totals(server) == {"art": 2, "books": 1}
-    (archive,) = tmp_path.glob("*.tar.gz")
+        with pytest.raises(TongchaError, match="a server is running"):
+            restore(archive, old, force=True)
     assert done.stdout.strip() == str(archive) and archive.stat().st_mode & 0o077 == 0
     with tarfile.open(archive) as tar:
         stores = ["data/art/store.sqlite", "data/books/store.sqlite"]
@@ -81,6 +83,11 @@ def test_nothing_is_overwritten(tmp_path, data_dir):
         back_up(config, archive)
     with pytest.raises(TongchaError, match="already has"):
         restore(archive, config.base)
+    with (
+        Workspace(config).local["books"].writing(),
+        pytest.raises(TongchaError, match=r"an ingest is writing to .*books"),
+    ):
+        restore(archive, config.base, force=True)
     assert later.exists()
     aside = restore(archive, config.base, force=True).replaced
     assert not later.exists() and (aside / later.relative_to(config.base)).exists()
