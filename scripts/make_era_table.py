@@ -43,9 +43,19 @@ TITLES = {
     ("唐", "玄宗"): "明皇",
     ("南唐", "李煜"): "後主 李後主",
     ("元", "順帝"): "順帝 惠宗 順宗",
+    ("朝鮮", "宣宗"): "宣祖",
+    ("朝鮮", "英宗"): "英祖",
+    ("朝鮮", "正宗"): "正祖",
+    ("唐", "景宗"): "哀帝 昭宣帝",
     ("明", "代宗"): "景帝",
     ("明", "熹宗"): "憙宗",
     ("明", "思宗"): "思宗 毅宗 莊烈帝 懷宗",
+}
+# Titles that the source gives to the wrong ruler, by dynasty and that ruler's first year.
+MISNAMED = {
+    ("唐", 847): {"懿宗": "宣宗"},
+    ("高麗", 1147): {"元宗": "毅宗"},
+    ("金", 1213): {"哀帝": "宣宗", "哀皇帝": "宣宗"},
 }
 # Rulers whose first reign, or whose years before the dynasty had its name, the source lacks.
 FIRST_YEARS = {("元", "世祖"): 1260, ("明", "英宗"): 1436, ("北宋", "英宗"): 1064}
@@ -154,6 +164,7 @@ def rulers_of(
         dynasty, known = dynasty_at(row, dynasties, first), tags[row["person_id"]]
         names = [name for name in known if TITLE.fullmatch(name)]
         names += [name[:2] for name in known if name[1:2] in ("宗", "祖") and len(name) > 3][:1]
+        names = [MISNAMED.get((dynasty, first), {}).get(name, name) for name in names]
         for (house, name), titles in TITLES.items():
             if house == dynasty and any(tag.startswith(name) for tag in known):
                 names += titles.split()

@@ -15,6 +15,7 @@ DATA = Path(__file__).parent.parent / "data" / "dates"
 
 # Dynasties that follow each other overlap by up to this many years: 三國 and 晉.
 _OVERLAP = 15
+_KING = re.compile(".[王公]")
 _NOT_IN_A_KEY = re.compile(r"[\s'.\-]")
 
 
@@ -153,7 +154,10 @@ class Chronology:
             house, names = self.periods[dynasty], written.split(";")
             within, flags = (dynasty, *house.within), house.flags & {"main"}
             until = overruns.get((dynasty, names[0]))
-            self._name(Time(kind, names[0], _span(first, last), within, flags, "", until), names)
+            time = Time(kind, names[0], _span(first, last), within, flags, "", until)
+            # Every state had its 成王, and the table holds only a few of them.
+            common_titles = [n for n in names if kind == "ruler" and _KING.fullmatch(n)]
+            self._name(time, ["~" * (name in common_titles) + name for name in names])
 
     def _add_extra(self, era: Era) -> None:
         """Add a time, unless the tables have it: their entry knows more about it."""

@@ -1,5 +1,6 @@
 """Settle what tokens mean from their neighbours, and drop those that give no date of making."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
@@ -11,7 +12,7 @@ EDGE = Token("edge")
 _YEARS = frozenset({"name", "number", "ordinal", "tens", "date"})
 _DATE_ENDS = frozenset({"year", "first_year", "cycle"})
 # What shows that the name before it is meant as a time.
-_VOUCHING = frozenset({"period", "first_year", "cycle", "number", "part"})
+_VOUCHING = frozenset({"period", "first_year", "cycle", "number", "part", "mark"})
 # Their era names are known well enough to be read in any company: 乾隆御製, 宣德爐.
 _FAMILIAR = frozenset({"明", "清"})
 
@@ -22,6 +23,8 @@ def peek(tokens: list[Token], at: int) -> Token:
 
 def settled(tokens: list[Token]) -> list[Token]:
     tokens = [_in_context(tokens, at) for at in range(len(tokens))]
+    if any(token.kind == "decade" for token in tokens):
+        tokens = list(_with_decades_in_full(tokens))
     return _with_parts_joined(_with_years_after_eras(_without_stray_names(tokens)))
 
 
@@ -38,9 +41,12 @@ def of_making(tokens: list[Token]) -> list[Token]:
             skipping = token.kind == "imitation" or _date_follows(tokens, at)
             if not skipping:
                 _drop_last_clause(kept)
+        elif token.kind == "mark" and not skipping:
+            _drop_borrowed_mark(kept, tokens[at + 1 :])
         elif skipping:
             dated = peek(tokens, at - 1).kind != "not_making"
-            skipping = not (token.kind == "list" or (token.kind == "making" and dated))
+            next_date = token.kind == "list" and token.text not in ("or", "或")
+            skipping = not (next_date or (token.kind == "making" and dated))
         if not skipping and token.kind != "not_making":
             kept.append(token)
     return kept
@@ -60,7 +66,31 @@ def _drop_last_clause(tokens: list[Token]) -> None:
     """For a label that stands after its date: 1985年入藏, 1985 (acquired)."""
     dated = False
     while tokens and not (dated and tokens[-1].kind in ("list", "comma", "open")):
-        dated |= tokens.pop().kind in _YEARS
+        last = tokens.pop()
+        dated |= last.kind in _YEARS
+        apart = last.spaced and last.value >= 1000
+        if apart and peek(tokens, len(tokens) - 1).kind in ("name", "period", "part"):
+            break  # 商 1976年出土
+
+
+def _drop_borrowed_mark(before: list[Token], after: list[Token]) -> None:
+    """A reign mark dates an object only if nothing else does: 清康熙 成化款."""
+    start = len(before) - 1 - (peek(before, len(before) - 1).kind == "period")
+    if not _names_era(marked := peek(before, start)):
+        return
+    start -= _holds(peek(before, start - 1), marked)
+    for other in before[:start] + after:
+        named = other.kind == "name" and not _holds(other, marked)
+        if named or other.kind in ("century", "tens") or other.value >= 1000:
+            del before[start:]
+
+
+def _holds(outer: Token, inner: Token) -> bool:
+    return any(one.time.holds(other.time) for one in outer.meanings for other in inner.meanings)
+
+
+def _names_era(token: Token) -> bool:
+    return token.kind == "name" and token.meanings[0].time.kind == "era"
 
 
 def _in_context(tokens: list[Token], at: int) -> Token:
@@ -73,8 +103,16 @@ def _in_context(tokens: list[Token], at: int) -> Token:
         return replace(token, kind="earlier")
     if token.kind == "season" or (token.text == "夏" and before.kind in _DATE_ENDS):
         return Token("month", token.text)
-    after_era = before.kind == "name" and before.meanings[0].time.kind == "era"
-    if token.text == "中" and after_era and after.kind not in ("part", "range", "list"):
+    if token.text == "元" and after.kind not in ("name", "period", "part") and not token.spaced:
+        counts = before.kind == "name" and before.meanings[0].time.counts_years
+        return replace(token, kind="first_year") if counts else token  # 平成元
+    if token.kind == "mark":
+        return replace(token, kind="period")
+    if token.kind == "odd":
+        return replace(token, kind="decade" if before.value in range(10, 100, 10) else "word")
+    if token.kind in ("measure", "serial") or _is_no_year(before, token, after):
+        return Token("word", token.text, spaced=token.spaced)
+    if token.text == "中" and _names_era(before) and after.kind not in ("part", "range", "list"):
         return replace(token, kind="period")  # 開元中 is "during Kaiyuan"
     if token.text == "c" and before.kind == "ordinal":
         return replace(token, kind="century")
@@ -83,6 +121,24 @@ def _in_context(tokens: list[Token], at: int) -> Token:
     if token.kind == "until" and token.text == "by" and after.kind in ("word", "name"):
         return replace(token, kind="word")
     return token
+
+
+def _is_no_year(before: Token, token: Token, after: Token) -> bool:
+    """1200公分, no. 1234"""
+    measured = after.kind == "measure" and (after.text.isascii() or not after.spaced)
+    return token.kind == "number" and (measured or before.kind == "serial")
+
+
+def _with_decades_in_full(tokens: list[Token]) -> Iterator[Token]:
+    """Turn 三、四十年代 into 三十年代、四十年代."""
+    for at, token in enumerate(tokens):
+        link, other, unit = (peek(tokens, at + step) for step in (1, 2, 3))
+        joined = link.kind in ("range", "list") and (other.kind, unit.kind) == ("number", "decade")
+        if token.kind == "number" and joined:
+            value = token.value * 10 if token.value < 10 else token.value
+            yield from (replace(token, value=value), unit)
+        else:
+            yield token
 
 
 def _without_stray_names(tokens: list[Token]) -> list[Token]:
@@ -113,7 +169,9 @@ def _is_stray(tokens: list[Token], at: int, end: int) -> bool:
         return word_after or (word_before and after.text not in ("代", "朝"))
     if len(names) > 1 or after.kind in _VOUCHING or _is_unmistakable(names[0].meanings[0]):
         return False
-    return word_before or word_after
+    # The place of printing in 光緒三年 永康 胡氏刊本
+    in_imprint = before.kind in (*_DATE_ENDS, "close") and after.kind in ("word", "making")
+    return word_before or word_after or (in_imprint and _names_era(names[0]))
 
 
 def _own_era_follows(name: Token, following: list[Token]) -> bool:

@@ -99,7 +99,7 @@ def _joined(
                 unclosed -= 1
             else:
                 between.append(item)
-        elif first and len(between) <= _MOST_BETWEEN and (both := join(first, between, item)):
+        elif first and _are_close(between) and (both := join(first, between, item)):
             unclosed += sum(token.kind == "open" for token in between)
             result[-1] = first = both
             between = []
@@ -107,6 +107,10 @@ def _joined(
             result += [*between, item]
             first, between, unclosed = item, [], 0
     return [*result, *between]
+
+
+def _are_close(between: list[Token]) -> bool:
+    return sum(token.kind != "word" for token in between) <= _MOST_BETWEEN
 
 
 def _range(first: Term, between: list[Token], second: Term) -> Term | None:
@@ -213,10 +217,19 @@ def _bounded(first: Term, between: list[Token], second: Term) -> Term | None:
 def _narrowed(first: Term, between: list[Token], second: Term) -> Term | None:
     """Two statements about one date: 清 十八世紀; Edo period (1603-1867), c. 1770."""
     kinds = {token.kind for token in between}
+    if first.broad and not second.times and not common(first.span, second.span):
+        # Jin dynasty, 4th century
+        meant = next((time for time in first.rivals if common(time.span, second.span)), None)
+        first = replace(first, span=meant.span, times=(meant,)) if meant else first
     shared = common(first.span, second.span)
     times = first.times + second.times
-    if not kinds <= _BESIDE:
+    # 清乾隆武英殿刊本 1750
+    explicit = first.source == "name" and second.source == "year" and shared == second.span
+    if not kinds <= (_BESIDE | {"word", "making"} if explicit else _BESIDE):
         return None
+    if not (between or first.broad) and second.source == "name" and second.broad:
+        # A name that trails an exact date is a gloss, or no time at all: 1985年 周一.
+        return replace(first, times=first.times or (second.times if shared else ()))
     if first.times and second.times:
         outer, inner = first.times[-1], second.times[-1]
         if "state" in inner.flags and shared:

@@ -129,7 +129,7 @@ def _narrowed(meanings: list[Meaning], following: tuple[Meaning, ...]) -> list[M
     # age or country is not in the tables, and the dynasty is all that is known.
     near = [
         b
-        for a in firsts[:1]
+        for a in firsts[:1] + [time for time in firsts[1:] if "日本" in time.within]
         for b in seconds
         if "region" not in a.flags
         and (b.kind == "era" or not _abroad(b, a))
@@ -178,7 +178,7 @@ def _dated(meanings: list[Meaning], tokens: list[Token], at: int) -> tuple[Term 
         years, marked, end = _year_number(tokens, at)
         if years and (marked or counting[0].kind != "ruler"):
             if term := _counted(counting, years, peek(tokens, end).kind == "decade"):
-                return term, _after_cycle(tokens, end + (peek(tokens, end).kind == "decade"))
+                return term, _after_year(tokens, end)
             if marked:
                 return None, end
         if peek(tokens, at).kind == "cycle" and (term := _in_cycle(counting, tokens[at].value)):
@@ -205,6 +205,10 @@ def _year_number(tokens: list[Token], at: int) -> tuple[int, bool, int]:
         return 0, False, at
     marked = after.kind == "year" and token.value <= _LONGEST_COUNT
     return token.value, marked, at + 1 + (after.kind == "year")
+
+
+def _after_year(tokens: list[Token], at: int) -> int:
+    return _after_cycle(tokens, at + (peek(tokens, at).kind == "decade"))
 
 
 def _after_cycle(tokens: list[Token], at: int) -> int:
@@ -250,5 +254,8 @@ def _further_year(previous: Term, tokens: list[Token], at: int) -> tuple[Term | 
     if tokens[at].kind == "cycle" and (term := _in_cycle(era, tokens[at].value)):
         return term, _after_cycle(tokens, at)
     years, marked, end = _year_number(tokens, at)
-    term = _counted(era, years) if years and (marked or peek(tokens, end).kind != "word") else None
-    return (term, _after_cycle(tokens, end)) if term else (None, at + 1)
+    after = peek(tokens, end).kind
+    term = (
+        _counted(era, years, after == "decade") if years and (marked or after != "word") else None
+    )
+    return (term, _after_year(tokens, end)) if term else (None, at + 1)

@@ -28,10 +28,10 @@ _DAYS = rf"{_DAY}(?:st|nd|rd|th)?(?: ?[-–] ?{_DAY}(?:st|nd|rd|th)?)?(?![0-9:])
 _SMALL = f"(?:(?<![0-9])[0-9]{{1,2}}|(?![0o])[{NUMERALS}]{{1,3}})"
 _MONTHS_AND_DAYS = re.compile(
     rf"(?:(?<![0-9])(?<![0-9][-–]){_DAYS}[ -]?(?:of )?)?{_NAMED_MONTH}"
-    rf"(?: ?{_DAYS})?(?:-(?=[0-9]{{4}}))?"
+    rf"(?:[ -]?{_DAYS})?(?:-(?=[0-9]{{4}}))?"
     rf"|闰?(?:{_SMALL} ?[-–~至] ?)?(?:{_SMALL}|[正元腊冬]) ?月份?"
     rf"(?:[上中下]旬|初[{NUMERALS}]日?|[初底末])?"
-    rf"|{_SMALL} ?日(?![本治据])"
+    rf"|{_SMALL} ?日(?![本治据])|(?<![0-9])[0-9]{{1,2}}[월일]"
 )
 # 民國85.3.2 and 昭和10/03/02: a year of an era, with its month and day in figures.
 _ERA_DATE = re.compile(
@@ -110,15 +110,13 @@ _NOTATIONS: list[tuple[str, Callable[[re.Match[str]], Span | None]]] = [
     ),
 ]
 _COMPILED = [(re.compile(pattern), read) for pattern, read in _NOTATIONS]
-_MARKS = [
-    (re.compile(rf"{_CLOCK}{_ZONE}|± ?[0-9]+|scheme ?=[^;]*"), "filler"),
-    (re.compile(r"\.\.+"), "range"),
+_MARKS = re.compile(
+    rf"(?P<filler>{_CLOCK}{_ZONE}|± ?[0-9]+|scheme ?=[^;]*)|(?P<range>\.\.+)"
     # MARC's end of something that goes on
-    (re.compile(r"(?:9999|uuuu)(?![0-9a-z])"), "now"),
+    r"|(?P<now>(?:9999|uuuu)(?![0-9a-z]))"
     # DCMI Period
-    (re.compile(r"start ?="), "since"),
-    (re.compile(r"end ?="), "until"),
-]
+    r"|(?P<since>start ?=)|(?P<until>end ?=)"
+)
 
 
 def notation_at(text: str, at: int) -> tuple[str, Span | None, int] | None:
@@ -127,7 +125,5 @@ def notation_at(text: str, at: int) -> tuple[str, Span | None, int] | None:
         for pattern, read in _COMPILED:
             if (match := pattern.match(text, at)) and (span := read(match)):
                 return "date", span, match.end()
-    for pattern, kind in _MARKS:
-        if match := pattern.match(text, at):
-            return kind, None, match.end()
-    return None
+    match = _MARKS.match(text, at)
+    return (str(match.lastgroup), None, match.end()) if match else None

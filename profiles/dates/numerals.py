@@ -15,6 +15,21 @@ _TENS = str.maketrans({"廿": "二十", "卄": "二十", "卅": "三十", "丗":
 NUMERALS = "".join([*_DIGITS, *_UNITS, *map(chr, _TENS)])
 
 _STEMS, _BRANCHES = "甲乙丙丁戊己庚辛壬癸", "子丑寅卯辰巳午未申酉戌亥"
+_SPELT_STEMS = ("jia", "yi", "bing", "ding", "wu", "ji", "geng", "xin", "ren", "gui")
+_SPELT_BRANCHES = (
+    "zi",
+    "chou",
+    "yin",
+    "mao",
+    "chen",
+    "si",
+    "wu",
+    "wei",
+    "shen",
+    "you",
+    "xu",
+    "hai",
+)
 # Look-alikes that are often typed for a stem or a branch.
 _TYPED_STEMS, _TYPED_BRANCHES = {"己": "己已巳"}, {"巳": "巳已己", "戌": "戌戍"}
 
@@ -24,7 +39,7 @@ CYCLE = {
     for place in range(60)
     for stem in _TYPED_STEMS.get(_STEMS[place % 10], _STEMS[place % 10])
     for branch in _TYPED_BRANCHES.get(_BRANCHES[place % 12], _BRANCHES[place % 12])
-}
+} | {_SPELT_STEMS[place % 10] + _SPELT_BRANCHES[place % 12]: place for place in range(60)}
 
 
 def place_in_cycle(year: int) -> int:

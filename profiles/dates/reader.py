@@ -15,7 +15,7 @@ from profiles.dates.tokens import Tokenizer
 from profiles.record import Record, is_under
 
 # Raise this with any change to the rules of this package: it makes every index rebuild.
-_RULES = 2
+_RULES = 3
 _TABLES = ("periods.tsv", "eras.tsv", "rulers.tsv", "overruns.tsv", "words.toml")
 
 #: A longer value is prose, not a date.

@@ -10,6 +10,7 @@ from functools import cache
 from profiles.dates.chronology import DATA, Chronology, Meaning, fold, key
 from profiles.dates.notations import MONTH_MARK, mark_months, notation_at
 from profiles.dates.numerals import CYCLE, NUMERALS, number
+from profiles.dates.respelling import respelt
 from profiles.dates.spans import Span
 
 
@@ -28,14 +29,15 @@ class Token:
     spaced: bool = False
 
 
-_HAN = "[○◯〇\u3040-\u30fa\u3400-\u9fff\ue000-\uf8ff\U00020000-\U0003ffff]"
+_HAN = "[○◯〇\u3040-\u30fa\u3400-\u9fff\uac00-\ud7a3\ue000-\uf8ff\U00020000-\U0003ffff]"
 # A digit zero or a letter O among Chinese numerals, as in 一九０四, belongs to them.
 _HAN_RUN = re.compile(f"(?:{_HAN}|(?<=[一二三四五六七八九])[0o]{{1,3}}(?![0-9a-z]))+")
 _SPACED_OUT = re.compile(f"(?<={_HAN})(?<!{_HAN}{_HAN}) (?={_HAN}(?!{_HAN}))")
-_NUMERAL = re.compile(f"[{NUMERALS}]{{1,9}}")
+# The 千 of 二千紀 belongs to the word for a millennium.
+_NUMERAL = re.compile(f"[{NUMERALS}]{{1,9}}(?!(?<=千)年?纪)")
 _NUMBER = re.compile(r"([0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:('?s|st|nd|rd|th)(?![a-z]))?")
 _LATIN = re.compile(r"[a-z]+(?:'[a-z]+)*")
-_NEXT_LATIN = re.compile(r"(?:\. ?|[ \-])([a-z]+(?:'[a-z]+)*)")
+_NEXT_LATIN = re.compile(r"(?:\.[ \-]?|[ \-])([a-z]+(?:'[a-z]+)*)")
 _LONGEST_PHRASE = 6
 _ORDINALS = (
     "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth "
@@ -53,8 +55,6 @@ _PUNCTUATION = {
 _IGNORED = frozenset(" .'\"\\*=©℗·・“”")
 # Before folding, which would make the wide tilde of a range into EDTF's "approximately".
 _DASHES = str.maketrans(dict.fromkeys("～〜—―─‒→", "–") | dict.fromkeys("‐‑−", "-") | {"\n": ";"})
-_DIGIT_PHRASE = re.compile(r"\b(1st|2nd|3rd|4th) (?=half|quarter)")
-_SPELT = {"1st": "first ", "2nd": "second ", "3rd": "third ", "4th": "fourth "}
 
 
 @cache
@@ -88,8 +88,7 @@ class Tokenizer:
 
     def tokens(self, text: str) -> list[Token]:
         text = " ".join(fold(html.unescape(text).strip().translate(_DASHES)).split())
-        text = _DIGIT_PHRASE.sub(lambda match: _SPELT[match[1]], _SPACED_OUT.sub("", text))
-        text = mark_months(text)
+        text = mark_months(respelt(_SPACED_OUT.sub("", text)))
         tokens: list[Token] = []
         at = 0
         while at < len(text):

@@ -11,9 +11,14 @@ Item = Token | Term
 
 # Radiocarbon years are counted back from this year.
 _PRESENT = 1950
+# After a year as late as this, a small number is a count of something.
+_MODERN = 1700
 _UNITS = {"year": "year", "century": "century", "millennium": "millennium", "decade": "decade"}
-_ERAS_BEFORE = {"bce_before": "bce", "bce_after": "bce", "ce": "ce", "present_before": "bp"}
-_ERAS_AFTER = {"bce_after": "bce", "ce": "ce", "present_after": "bp"}
+# What to add to a year of another count for the Western year.
+_COUNTS = {"buddhist": -543, "imperial": -660, "dangun": -2333}
+_EITHER_SIDE = {"bce_after": "bce", "ce": "ce"} | {name: name for name in (*_COUNTS, "hijri")}
+_ERAS_BEFORE = _EITHER_SIDE | {"bce_before": "bce", "present_before": "bp"}
+_ERAS_AFTER = _EITHER_SIDE | {"present_after": "bp"}
 # What may stand between the two ends of a range, beside the dash.
 _ASIDES = frozenset({"circa", "lead", "part", "month"})
 
@@ -42,6 +47,10 @@ def kind_at(items: "list[Item] | list[Item | _Figure]", at: int) -> str:
     return item.kind if isinstance(item, Token) else "term"
 
 
+def _text_at(items: list[Item], at: int) -> str:
+    return item.text if isinstance(item := items[at], Token) else ""
+
+
 def with_western_terms(items: list[Item]) -> list[Item]:
     """The items with a term in place of each Western date. A stray number becomes a ``word``."""
     marked = _with_figures(items)
@@ -51,11 +60,16 @@ def with_western_terms(items: list[Item]) -> list[Item]:
     for first, link, second in pairs:
         _lend_forwards(first, link, second)
     named: Term | None = None
+    modern = False
     for at, item in enumerate(marked):
         if isinstance(item, Term):
             named = item
         elif isinstance(item, _Figure):
             _weigh(item, named, kind_at(marked, at - 1), kind_at(marked, at + 1))
+            # 1990, 350 p.; 1990, edition 12/100
+            counts = item.value < 1000 and not (item.unit or item.era or item.token.span)
+            item.void |= modern and counts and kind_at(marked, at - 1) != "open"
+            modern |= item.sure and not (item.era or item.void) and item.value >= _MODERN
     for first, link, second in pairs:
         if link.kind == "range" and link.text != "/" and _runs_backwards(first, second):
             first.void = second.void = True
@@ -93,8 +107,13 @@ def _with_figures(items: list[Item]) -> list[Item | _Figure]:
             figure.unit, at = unit, at + 1
         if not figure.era and (era := _ERAS_AFTER.get(kind_at(items, at))):
             figure.era, at = era, at + 1
+        if kind_at(items, at) == "earlier" and not figure.era and figure.unit == "year":
+            # 5000年前 is "5,000 years ago" and 1949年前 "before 1949", but 300年前 is either.
+            figure.era = "bp" if figure.value > LATEST_YEAR else ""
+            ambiguous = figure.value in (*range(100, 1600, 100), 2000)
+            figure.void = ambiguous and _text_at(items, at) == "前"
         if figure.era == "bp" and kind_at(items, at) == "earlier":
-            at += 1  # 距今五千年前
+            at += 1
         last = result[-1] if result else None
         if isinstance(last, _Figure) and _is_decade_of(last, figure):
             figure.value += (last.value - 1) * 100
@@ -137,9 +156,7 @@ def _lend_backwards(first: _Figure, second: _Figure) -> None:
     """七~八世紀, 400 - 220 BCE"""
     if not first.unit and second.unit in ("century", "millennium") and first.value < 100:
         first.unit = second.unit
-    if not first.unit and second.unit == "decade" and not second.token.text.isascii():
-        first.unit = second.unit
-    if not first.era and second.era in ("bce", "bp", "ce") and not first.token.span:
+    if not first.era and second.era != "minus" and not first.token.span:
         first.era = second.era
 
 
@@ -147,6 +164,8 @@ def _lend_forwards(first: _Figure, link: Token, second: _Figure) -> None:
     """前475-221, 1837–41"""
     if second.era or second.token.span:
         return
+    if first.era in (*_COUNTS, "hijri"):
+        second.era = first.era
     if first.era in ("bce", "bp"):
         second.era = first.era if second.value <= first.value or first.era == "bp" else "ce"
     elif first.era == "minus" or first.unit in ("century", "millennium"):
@@ -172,7 +191,7 @@ def _weigh(figure: _Figure, named: Term | None, before: str, after: str) -> None
     """Use the period named earlier: in 商 (1600-1046) the years are BCE; in 新 (9-23), years."""
     if named and not figure.era and not figure.token.span and figure.unit in ("", "year"):
         as_ce, as_bce = (gap(named.span, Span(y, y)) for y in (figure.value, -figure.value))
-        if as_bce <= 100 and as_bce < as_ce:
+        if as_bce <= 200 and as_bce < as_ce:
             figure.era = "bce"
         figure.sure |= as_ce <= 2 and None not in named.span and figure.token.text.isascii()
     if figure.value >= 1000 or figure.unit == "year":
@@ -203,11 +222,17 @@ def _span(figure: _Figure) -> Span | None:
     if figure.unit in ("century", "millennium"):
         size = 100 if figure.unit == "century" else 1000
         possible = 0 < value * size <= (LATEST_YEAR + size - 1 if sign > 0 else 100 * size)
-        return century(sign * value, size) if possible else None
+        return century(sign * value, size) if possible and figure.era != "hijri" else None
     if figure.token.kind == "ordinal" or not value or not (figure.sure or figure.era):
         return None
     if figure.era == "bp":
         return Span(historical(_PRESENT - value), historical(_PRESENT - value))
+    if figure.era == "hijri":
+        # A lunar year is 11 days short, and nearly always lies in two Western years.
+        begins = 621.569 + value * 0.970224
+        return Span(int(begins), int(begins + 0.97)) if begins < LATEST_YEAR else None
+    if figure.era in _COUNTS and (value := value + _COUNTS[figure.era]) < _MODERN:
+        return None
     if sign * value > LATEST_YEAR:
         return None
     last = value
