@@ -26,10 +26,14 @@ def terms_like(terms: Sequence[str], pattern: str) -> list[str]:
     prefix = re.split(r"[*?]", pattern, maxsplit=1)[0]
     near = terms[bisect_left(terms, prefix) : bisect_left(terms, prefix + "\U0010ffff")]
     found = list(filter(re.compile(fnmatch.translate(pattern)).match, near))
-    if len(found) > MOST_MASKED_WORDS:
+    check_masked(pattern, len(found))
+    return found
+
+
+def check_masked(pattern: str, words: int) -> None:
+    if words > MOST_MASKED_WORDS:
         message = f"{pattern} stands for more than {MOST_MASKED_WORDS:,} words"
         raise QueryError(message, "too-many-words", pattern)
-    return found
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """Settings, TLS and credentials. OpenSearch's security plug-in is not on Maven, so a proxy that
 asks for both stands before the real node."""
 
+import asyncio
 import random
 import socket
 import ssl
@@ -12,8 +13,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
+from gateway.checking import check_repository
 from gateway.config import load_config
 from gateway.config.opensearch import PASSWORD, USER
+from gateway.status import standing
 from gateway.workspace import Workspace
 from profiles.errors import SettingsError, TongchaError
 from tests.support.gateways import configure, ids, ingested, record, search
@@ -96,6 +99,10 @@ async def failure(config, opened):
     with pytest.raises(TongchaError) as raised:
         ingested(config)
     assert str(raised.value) == status["message"]
+    checked = await asyncio.to_thread(check_repository, Workspace(load_config(config)), "m")
+    assert [(found.severity, found.message) for found in checked.problems] == [
+        ("error", f"opensearch: {status['message']}")
+    ]
     return status["message"]
 
 
@@ -110,6 +117,15 @@ async def test_tls_with_a_client_certificate_and_a_password_from_a_file(
     workspace = ingested(config)
     assert (await ids(opened(config), "山水"), guard.busy) == (["1"], 0)
     assert SECRET not in repr(workspace.local["m"].cluster)
+
+
+def test_check_tries_the_index(tmp_path, settings):
+    workspace = Workspace(load_config(configure(tmp_path, HELD, **settings)))
+    (problem,) = check_repository(workspace, "m").problems
+    assert problem.severity == "warning" and "not indexed yet" in problem.message
+    workspace.ingest("m")
+    checked = check_repository(workspace, "m")
+    assert checked.problems == [] and "the cluster answers, with 1 in" in checked.findings[0]
 
 
 async def test_a_wrong_password(tmp_path, settings, guard, opened, monkeypatch, caplog):
@@ -132,6 +148,14 @@ async def test_only_the_log_has_the_address_of_a_cluster_that_is_down(
     config = configure(tmp_path, HELD, engine="opensearch", opensearch={"addresses": url_of(port)})
     assert await failure(config, opened) == "the cluster cannot be reached"
     assert str(port.getsockname()[1]) in caplog.text
+
+
+def test_status_gives_up_on_a_cluster_that_hangs(tmp_path, port, monkeypatch):
+    monkeypatch.setattr("indexers.engines.opensearch.repository._STAMP_TIMEOUT", 0.1)
+    port.listen()
+    config = configure(tmp_path, HELD, engine="opensearch", opensearch={"addresses": url_of(port)})
+    state = standing(Workspace(load_config(config)), "m").state
+    assert state == "error: the cluster cannot be reached"
 
 
 async def test_a_node_that_hangs_is_passed_over(tmp_path, settings, port, opened, monkeypatch):

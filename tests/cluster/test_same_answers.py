@@ -8,10 +8,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from gateway.doors.z3950.keywords import keywords
 from gateway.search import Gateway, SearchRequest
+from gateway.search.ordering import parse_order
 from indexers.engines.opensearch import queries
 from indexers.engines.opensearch import search as cluster_search
-from indexers.search.ranking import Sort
 from profiles.errors import QueryError
 from profiles.query import (
     ANY_CHARACTERS,
@@ -120,7 +121,7 @@ trees = st.recursive(
 sorts = st.sampled_from(["relevance", "relevance", "-date", "title", "-creator", "identifier"])
 
 
-@given(trees, sorts.map(Sort.parse), st.sampled_from([queries.MOST_CLAUSES, 3]))
+@given(trees, sorts.map(parse_order), st.sampled_from([queries.MOST_CLAUSES, 3]))
 def test_any_query_and_its_next_page(both, query, sort, clauses):
     request = SearchRequest(query, facets=("creator", "dynasty"), sort=sort, limit=25)
     with pytest.MonkeyPatch.context() as patch:
@@ -173,6 +174,23 @@ def test_headings(both, point, start, count):
     expected, found = both(ask)
     assert found == expected
     assert len(found) > 5
+
+
+@pytest.mark.parametrize(("start", "count"), [("", 12), ("山", -4)])
+def test_keywords(both, start, count):
+    async def ask(gateway):
+        return (await keywords(gateway, "title", start, count, ["a", "b"]))[0]
+
+    expected, found = both(ask)
+    assert found == expected
+    assert len(found) == abs(count)
+
+
+@pytest.mark.parametrize("sort", ["-date,title", "creator,relevance,-identifier"])
+def test_several_sort_keys(both, sort):
+    expected, found = both(answers(SearchRequest(Term("山"), sort=parse_order(sort), limit=150)))
+    assert found == expected
+    assert len(found[1]) > 100
 
 
 def test_facets_with_more_values_than_one_request_brings(both, monkeypatch):

@@ -2,8 +2,19 @@ import pytest
 from aiohttp.test_utils import TestClient, TestServer
 
 from gateway.http.application import make_application
+from indexers.engines import CLUSTER, ENGINES
 from tests.operations.operating import SHELVES
+from tests.support import opensearch
 from tests.support.gateways import build
+
+
+@pytest.fixture(params=ENGINES)
+def engine(request):
+    if request.param == CLUSTER:
+        with opensearch.installation() as settings:
+            yield settings
+    else:
+        yield {"engine": request.param}
 
 
 @pytest.fixture

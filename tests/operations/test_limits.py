@@ -16,7 +16,7 @@ from gateway.http.context import RUNNING
 from gateway.operations.admission import Allowances, client_at
 from profiles.errors import SettingsError
 from tests.operations.operating import SHELVES
-from tests.support.gateways import build
+from tests.support.gateways import build, record
 from tests.z3950.wire import opened, term
 
 PROXY = {"trusted_proxies": ["127.0.0.1"]}
@@ -179,3 +179,19 @@ async def test_a_long_query_is_cut_into_only_so_many_words(start):
     assert "400 words" in await sru.text()
     for allowed in (f'"{long}"', long[:700]):
         assert (await client.get("/api/v1/search", params={"q": allowed})).status == 200
+
+
+async def test_a_masked_word_stands_for_only_so_many_words(start, engine):
+    words = [f"w{number:04}" for number in range(10_000)]
+    held = [record(n, "wxyz", description=" ".join(words[n::20])) for n in range(20)]
+    engine.get("opensearch", {})["shards"] = 3
+    held.append(record("last", "", description="wz w0000"))
+    client = await start({"m": held}, starter_authorities=False, **engine)
+    for query in ("w*", "wxyz not dc.description = w*"):
+        refused = await (await client.get("/api/v1/search", params={"cql": query})).json()
+        assert (refused["status"], refused["detail"]) == (
+            400,
+            "w* stands for more than 10,000 words",
+        )
+    at_the_limit = await client.get("/api/v1/search", params={"cql": "dc.description = w????"})
+    assert (await at_the_limit.json())["total"] == 21

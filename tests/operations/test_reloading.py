@@ -13,9 +13,7 @@ from gateway import running
 from gateway.config import load_config
 from gateway.http.context import RUNNING
 from gateway.workspace import Workspace
-from indexers.engines import CLUSTER, ENGINES
 from tests.operations.operating import eventually, get
-from tests.support import opensearch
 from tests.support.gateways import configure, ingested, record, served
 
 SECRET = "zqhidden"
@@ -31,15 +29,6 @@ SHOWING = (
     "/sru?operation=scan&version=1.2&scanClause=dc.subject=a",
     OAI,
 )
-
-
-@pytest.fixture(params=ENGINES)
-def engine(request):
-    if request.param == CLUSTER:
-        with opensearch.installation() as settings:
-            yield settings
-    else:
-        yield {"engine": request.param}
 
 
 @pytest.fixture(autouse=True)

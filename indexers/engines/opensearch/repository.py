@@ -27,6 +27,8 @@ from indexers.store import Store, now
 
 #: Beyond this many changes, and half of the records, building anew is less work than updating.
 _MANY_CHANGES = 1000
+#: A node knows the stamp at once. One that hangs must not hold up `status`, or a server's stop.
+_STAMP_TIMEOUT = 10
 
 
 class ClusterRepository(LocalRepository):
@@ -155,8 +157,8 @@ class ClusterRepository(LocalRepository):
         return True
 
     def _published(self, connection: Connection) -> Published | None:
-        where = path(self.alias, "_mapping")
-        return Published.read(connection.ask("GET", where, None, **layout.STAMP_OPTIONS))
+        options = layout.STAMP_OPTIONS | {"request_timeout": _STAMP_TIMEOUT}
+        return Published.read(connection.ask("GET", path(self.alias, "_mapping"), None, **options))
 
     def _is_whole(self, connection: Connection, stamp: Stamp) -> bool:
         try:

@@ -1,6 +1,7 @@
-"""Give score.painless a node to test, or a plan to score."""
+"""Give the scripts a node to test, a plan to score, or a masked word to count."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -32,6 +33,27 @@ def scoring(plan: Plan, scorer: Scorer, index: Published, repository: str) -> Js
         closeness=CLOSENESS,
         scale=10**DECIMALS,
     )
+
+
+def counting_words(pattern: str, streams: Iterable[str], most: int) -> Json:
+    """An aggregation: how many words fit in the stream that has most, exact up to ``most``."""
+    parameters = {"streams": list(map(plain, streams)), "most": most, "newline": "\n"}
+    steps = {
+        "init_script": "for (name in params.streams) { state[name] = new HashSet(); }",
+        "map_script": _source("words"),
+        "combine_script": """Map lists = new HashMap();
+            for (name in params.streams) { lists[name] = new ArrayList(state[name]); }
+            return lists;""",
+        "reduce_script": """int most = 0;
+            for (name in params.streams) {
+              Set words = new HashSet();
+              for (lists in states) { if (lists != null) { words.addAll(lists[name]); } }
+              if (words.size() > most) { most = words.size(); }
+            }
+            return most;""",
+    }
+    parameters |= {"pattern": pattern, "anchor": _longest_literal(pattern)}
+    return {"scripted_metric": steps | {"params": parameters}}
 
 
 class _Tables:
@@ -73,7 +95,7 @@ class _Tables:
         parameters |= {"matches": matches, "streams": streams, "dated": self.dated}
         # Painless has no way to write a line break.
         parameters |= {"k1": K1, "b": B, "stops": [EDGE, BREAK], "newline": "\n"}
-        return {"source": f"{_source()}return {result};", "params": parameters}
+        return {"source": f"{_source('score')}return {result};", "params": parameters}
 
 
 def _units(match: Match) -> Json:
@@ -88,7 +110,7 @@ def _units(match: Match) -> Json:
         return {"anchor": f" {' '.join(words)} "}
     units = [None if isinstance(u, Gap) else getattr(u, "pattern", u) for u in match.units]
     anchors = [
-        (max(re.split(r"[*?]", u.pattern), key=len) if isinstance(u, Glob) else f" {u} ", place)
+        (_longest_literal(u.pattern) if isinstance(u, Glob) else f" {u} ", place)
         for place, u in enumerate(match.units)
         if not isinstance(u, Gap)
     ]
@@ -96,7 +118,12 @@ def _units(match: Match) -> Json:
     return {"anchor": anchor, "before": before, "units": units}
 
 
+def _longest_literal(pattern: str) -> str:
+    return max(re.split(r"[*?]", pattern), key=len)
+
+
 @cache
-def _source() -> str:
-    text = files(__package__).joinpath("score.painless").read_text("utf-8")
+def _source(name: str) -> str:
+    folder = files(__package__)
+    text = "".join((folder / f"{each}.painless").read_text("utf-8") for each in ("like", name))
     return " ".join(re.sub("//.*", "", text).split())

@@ -8,8 +8,9 @@ from indexers.engines.opensearch import layout, scripts
 from indexers.engines.opensearch.cluster import ClusterError
 from indexers.engines.opensearch.connection import AsyncConnection, Json, missing_shards
 from indexers.engines.opensearch.layout import MOST_HITS, Published
+from indexers.engines.opensearch.masks import masks_to_count
 from indexers.engines.opensearch.queries import NOTHING, Compiler, all_of
-from indexers.search.plan import Match, Plan
+from indexers.search.plan import MOST_MASKED_WORDS, Match, Plan, check_masked
 from indexers.search.ranking import Ranked, Ranking, Window
 from indexers.search.scoring import Scorer, Statistics
 
@@ -23,11 +24,15 @@ _LAST_ID = "\U0010ffff" * 8
 
 @dataclass(frozen=True, slots=True)
 class ClusterSnapshot:
-    """An index as one stamp published it. ``frequencies`` keeps what has been counted in it."""
+    """An index as one stamp published it. It keeps what has been counted in it.
+
+    That is the documents that hold a match, and the words for which a masked word stands.
+    """
 
     connection: AsyncConnection
     index: Published
     frequencies: dict[Match, int] = field(default_factory=dict)
+    words: dict[Match, int] = field(default_factory=dict)
 
     @property
     def visible(self) -> Json:
@@ -65,6 +70,7 @@ class ClusterSearch:
         self._shortfall = ""
 
     async def statistics(self) -> Statistics:
+        await self._check_masks()
         index, known = self._index, self._snapshot.frequencies
         matches = [match for match, _ in self._plan.scored]
         counts = {match: known[match] for match in matches if match in known}
@@ -110,6 +116,21 @@ class ClusterSearch:
         hits = [_ranked(row, by_key) for row in rows]
         missing = self._shortfall and f"{self._shortfall}, so records may be missing"
         return Ranking(total, hits, counts, missing)
+
+    async def _check_masks(self) -> None:
+        known = self._snapshot.words
+        for pattern, match in masks_to_count(self._plan.match, self._index).items():
+            if (words := known.get(match)) is None:
+                streams = (name for name, _ in match.streams)
+                count = {"words": scripts.counting_words(pattern, streams, MOST_MASKED_WORDS)}
+                body = _counting(self._compiler.matching(match)) | {"aggs": count}
+                (reply,) = await self._ask([body])
+                words = reply["aggregations"]["words"]["value"]
+                if len(known) > _FREQUENCIES_KEPT:
+                    known.clear()
+                if not self._shortfall:
+                    known[match] = words
+            check_masked(pattern, words)
 
     async def _ask(self, bodies: Sequence[Json]) -> list[Json]:
         replies = await self._snapshot.ask(bodies)
