@@ -15,7 +15,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from indexers.store import Store, StoreError
+from indexers.store import Store, StoreError, connect
 
 _SECRET = "index_secret"
 #: Where nothing is unpickled, a quick check takes a larger file on its size.
@@ -54,10 +54,9 @@ def read_secret(path: Path) -> tuple[str, int | None]:
         with Store(path) as store:
             return store.meta(_SECRET), store.sequence
     except StoreError as error:
-        # On a full or read-only disk, SQLite cannot make its side files.
+        # On a full disk, SQLite cannot make its side files.
         if isinstance(error.__cause__, sqlite3.OperationalError):
-            address = f"{path.absolute().as_uri()}?immutable=1"
-            with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True)) as db:
+            with suppress(sqlite3.Error), closing(connect(path, frozen=True)) as db:
                 for (secret,) in db.execute("SELECT value FROM meta WHERE key = ?", (_SECRET,)):
                     return secret, None
         raise

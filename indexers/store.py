@@ -1,6 +1,7 @@
 """A repository's records, tombstones and change log in one SQLite file. It is the truth."""
 
 import hashlib
+import os
 import sqlite3
 import uuid
 from collections.abc import Iterable, Iterator, Sequence
@@ -81,6 +82,20 @@ def now() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
+def is_frozen(path: Path) -> bool:
+    """Whether a database is whole in its one file, in a folder that cannot be written to."""
+    has_log = path.with_name(f"{path.name}-wal").exists()
+    return path.is_file() and not has_log and not os.access(path.parent, os.W_OK)
+
+
+def connect(path: Path, frozen: bool = False) -> sqlite3.Connection:
+    """SQLite makes side files even to read, unless it is told that the database cannot change."""
+    if frozen or is_frozen(path):
+        address = f"{path.absolute().as_uri()}?mode=ro&immutable=1"
+        return sqlite3.connect(address, isolation_level=None, uri=True)
+    return sqlite3.connect(path, timeout=30, isolation_level=None)
+
+
 class Store:
     """One connection, for one thread. As a context manager it names the file in any error."""
 
@@ -89,7 +104,7 @@ class Store:
         self._time = ""
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
-            self.db = sqlite3.connect(path, timeout=30, isolation_level=None)
+            self.db = connect(path)
         except (OSError, sqlite3.Error) as error:
             raise StoreError(f"{path}: {error}") from error
         try:

@@ -8,6 +8,7 @@ from aiohttp import hdrs, web
 from aiohttp.http import HttpProcessingError
 from aiohttp.typedefs import Handler
 
+from gateway.doors import sru
 from gateway.http.context import RUNNING, gateway_of
 from gateway.http.problems import problem
 from gateway.logs import current_request, log_request, name_request
@@ -115,6 +116,9 @@ def _refusal(request: web.Request, door: str, refused: Refused) -> web.Response:
     if door in ("web", "admin") and "text/html" in request.headers.get(hdrs.ACCEPT, ""):
         page = _BUSY_PAGE.format(refused.wait)
         response = web.Response(status=status, text=page, content_type="text/html")
+    elif door == "sru":
+        response = sru.refusal(request, str(refused))
+        response.set_status(status)
     else:
         response = problem(status, str(refused), code=refused.reason)
     response.headers[hdrs.RETRY_AFTER] = str(refused.wait)

@@ -30,7 +30,7 @@ async def problems(request: web.Request, handler: Handler) -> web.StreamResponse
     except Unavailable as error:
         return problem(503, str(error))
     except web.HTTPError as error:
-        response = problem(error.status, error.text or error.reason)
+        response = problem(error.status, _detail(error, request))
         for name in ("Allow", "Retry-After", "WWW-Authenticate"):
             if name in error.headers:
                 response.headers[name] = error.headers[name]
@@ -40,3 +40,13 @@ async def problems(request: web.Request, handler: Handler) -> web.StreamResponse
     except Exception:
         log.exception("%s %r failed", request.method, request.path)
         return problem(500, "the server failed; its log says why")
+
+
+def _detail(error: web.HTTPError, request: web.Request) -> str:
+    """The router's own refusals only repeat their status."""
+    if error is not request.match_info.http_exception:
+        return error.text or error.reason
+    if isinstance(error, web.HTTPMethodNotAllowed):
+        return f"{request.path} takes {', '.join(sorted(error.allowed_methods))}"
+    hint = "; /api/v1/openapi.json lists the routes" if request.path.startswith("/api") else ""
+    return f"there is nothing at {request.path[:200]}{hint}"

@@ -27,7 +27,8 @@ import tomlkit
 from gateway.config import Config
 from gateway.workspace import authority_files
 from indexers.durable import sync
-from indexers.store import now
+from indexers.integrity import Mark
+from indexers.store import connect, is_frozen, now
 from profiles.errors import TongchaError
 from profiles.tables import read_text
 
@@ -174,14 +175,14 @@ def _change_paths(table: MutableMapping[str, Any], change: Callable[[str], str])
 
 def _snapshot(database: Path, copy: Path) -> Path:
     """In one step, so it is the database as one commit left it, and no writer is held up."""
+    unlocked = Mark.of(database) if is_frozen(database) else None
     try:
-        with (
-            closing(sqlite3.connect(database, timeout=60)) as source,
-            closing(sqlite3.connect(copy)) as target,
-        ):
+        with closing(connect(database)) as source, closing(sqlite3.connect(copy)) as target:
             source.backup(target)
     except sqlite3.Error as error:
         raise TongchaError(f"{database} cannot be copied: {error}") from error
+    if unlocked not in (None, Mark.of(database)):
+        raise TongchaError(f"{database} changed while it was copied; back up as its owner")
     return copy
 
 

@@ -13,7 +13,8 @@ from profiles.query import HasFacet, Query, Years, all_of, any_of
 from profiles.syntax.cql import Parsed, parse_cql
 from profiles.syntax.simple import Mode, parse_simple
 
-_NUMBER = re.compile(r"[-+]?[0-9]{1,9}")
+_NUMBER = re.compile(r"[-+]?[0-9]+")
+_MOST_DIGITS = 9
 _FILTER = re.compile(r"([^:：]+)[:：](.+)", re.DOTALL)
 _TRUTH = dict.fromkeys(("true", "1", "yes", "on"), True)
 _TRUTH |= dict.fromkeys(("false", "0", "no", "off"), False)
@@ -41,6 +42,8 @@ class Parameters:
         text = unicodedata.normalize("NFKC", self.text(name))
         if text and not _NUMBER.fullmatch(text):
             raise QueryError(f"{name}: {text[:40]!r} is not a whole number", detail=name)
+        if len(text.lstrip("+-")) > _MOST_DIGITS:
+            raise QueryError(f"{name}: {text[:40]} is too large", detail=name)
         return int(text) if text else None
 
     def count(self, name: str, default: int, most: int | None = None) -> int:
@@ -68,7 +71,7 @@ def search_request(parameters: Parameters, workspace: Workspace) -> SearchReques
         facet_limit=parameters.count("facet_limit", 100),
         sort=parse_order(parameters.text("sort", typed.sort or "relevance")),
         offset=parameters.count("offset", 0),
-        limit=parameters.count("limit", 10),
+        limit=parameters.count("limit", min(10, workspace.config.limits.page_size)),
         cursor=parameters.text("cursor"),
         expand=parameters.flag("expand", True),
         narrower=parameters.flag("narrower", False),

@@ -80,7 +80,9 @@ async def test_authorities_are_looked_up_and_browsed(client):
         ("authorities?kind=animal", 400, "kind"),
         ("records/books/nope", 404, "no record 'nope'"),
         ("records/nope/1", 404, "no repository 'nope'"),
-        ("nope", 404, "Not Found"),
+        ("nope", 404, "nothing at /api/v1/nope; /api/v1/openapi.json lists the routes"),
+        ("search?offset=99999999999", 400, "offset: 99999999999 is too large"),
+        ("search?q=%A4%73", 400, "not percent-encoded UTF-8"),
     ],
     ids=lambda value: str(value)[:30],
 )

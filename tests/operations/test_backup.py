@@ -2,7 +2,9 @@
 
 import io
 import json
+import os
 import shutil
+import subprocess
 import tarfile
 
 import pytest
@@ -17,7 +19,8 @@ from gateway.workspace import Workspace
 from indexers.integrity import read_secret
 from profiles.errors import TongchaError
 from tests.operations.operating import SHELVES, totals
-from tests.support.gateways import configure, ids, ingested, served, tongcha
+from tests.support.gateways import TONGCHA, configure, ids, ingested, served, tongcha
+from tests.support.needs import program
 
 NAMES = "name,alias\n山水,shanshuihua\n"
 MANIFEST = ("backup.json", json.dumps({"format": 1, "config": "tongcha.toml", "made": ""}))
@@ -55,6 +58,25 @@ def test_a_backup_taken_while_serving_and_ingesting_restores_everything(tmp_path
         assert store.meta("note").startswith("committed")
     assert restored.open()[1].count == 2
     assert read_secret(restored.store_path)[0] != read_secret(art.store_path)[0]
+
+
+def test_a_read_only_data_folder_is_still_searched_and_backed_up(tmp_path):
+    config = ingested(configure(tmp_path / "old", SHELVES, starter_authorities=False)).config
+    for path in config.data_folder.rglob("*"):
+        path.chmod(path.stat().st_mode & ~0o222)
+    like_any_user = [program("setpriv"), "--bounding-set=-dac_override"] if not os.geteuid() else []
+
+    def run(*arguments):
+        command = [*like_any_user, TONGCHA, *arguments]
+        done = subprocess.run(command, cwd=config.base, capture_output=True, encoding="utf-8")
+        assert (done.returncode, "ERROR" in done.stderr) == (0, False), done.stderr
+        return done.stdout
+
+    assert "山海經" in run("search", "山")
+    run("backup", tmp_path / "a.tar.gz")
+    restored = load_config(restore(tmp_path / "a.tar.gz", tmp_path / "new").config)
+    with Workspace(restored).local["art"].store() as store:
+        assert store.count() == 2
 
 
 async def test_what_lay_outside_the_folder_is_restored_inside_it(tmp_path):

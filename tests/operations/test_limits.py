@@ -195,3 +195,10 @@ async def test_a_masked_word_stands_for_only_so_many_words(start, engine):
         )
     at_the_limit = await client.get("/api/v1/search", params={"cql": "dc.description = w????"})
     assert (await at_the_limit.json())["total"] == 21
+
+
+async def test_the_usual_page_fits_a_smaller_limit(start):
+    client = await start(limits={"page_size": 2})
+    body = await (await client.get("/api/v1/search")).json()
+    assert (body["total"], len(body["hits"])) == (3, 2)
+    assert (await client.get("/api/v1/search?limit=3")).status == 400

@@ -3,14 +3,15 @@
 import asyncio
 from contextlib import aclosing, suppress
 from typing import get_args
+from urllib.parse import parse_qsl
 
 import orjson
 from aiohttp import web
 
 from gateway import bodies
 from gateway.doors.api.openapi import document
-from gateway.http.context import EVENT_STREAM, base_url, gateway_of, json_response, parameters_of
-from gateway.search.parameters import search_request
+from gateway.http.context import EVENT_STREAM, base_url, gateway_of, json_response
+from gateway.search.parameters import Parameters, search_request
 from gateway.search.suggestions import suggest
 from profiles.authorities import Kind
 from profiles.errors import QueryError
@@ -22,17 +23,25 @@ def setup(app: web.Application) -> None:
     app.add_routes(routes)
 
 
+def _parameters(request: web.Request) -> Parameters:
+    """A query in Big5 would otherwise be searched as garbage, and quietly find nothing."""
+    try:
+        return Parameters(parse_qsl(request.rel_url.raw_query_string, True, errors="strict"))
+    except UnicodeError:
+        raise QueryError("the parameters are not percent-encoded UTF-8") from None
+
+
 @routes.get("/api/v1/search")
 async def search(request: web.Request) -> web.Response:
     gateway = gateway_of(request)
-    results = await gateway.search(search_request(parameters_of(request), gateway.workspace))
+    results = await gateway.search(search_request(_parameters(request), gateway.workspace))
     return json_response(bodies.results_body(results, base_url(request)))
 
 
 @routes.get("/api/v1/search/stream", allow_head=False)
 async def search_stream(request: web.Request) -> web.StreamResponse:
     gateway = gateway_of(request)
-    asked = search_request(parameters_of(request), gateway.workspace)
+    asked = search_request(_parameters(request), gateway.workspace)
     response = web.StreamResponse(headers=EVENT_STREAM)
     async with aclosing(gateway.stream(asked)) as answers:
         with suppress(ConnectionError):
@@ -96,7 +105,7 @@ async def access_points(request: web.Request) -> web.Response:
 
 @routes.get("/api/v1/suggest")
 async def suggestions(request: web.Request) -> web.Response:
-    given = parameters_of(request)
+    given = _parameters(request)
     limit = given.count("limit", 10, most=50)
     found = await suggest(gateway_of(request), given.text("q"), limit, given.listed("repository"))
     return json_response(
@@ -106,7 +115,7 @@ async def suggestions(request: web.Request) -> web.Response:
 
 @routes.get("/api/v1/authorities")
 async def authorities(request: web.Request) -> web.Response:
-    given, known = parameters_of(request), gateway_of(request).workspace.authorities
+    given, known = _parameters(request), gateway_of(request).workspace.authorities
     kind, name = given.text("kind") or None, given.text("q")
     if kind not in (None, *get_args(Kind)):
         raise QueryError(f"kind: give one of {', '.join(get_args(Kind))}", detail="kind")

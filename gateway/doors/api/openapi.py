@@ -34,7 +34,7 @@ def _stream(*parameters: Schema) -> Schema:
 
 
 def _up_to(most: int, default: int) -> Schema:
-    return COUNT | {"maximum": most, "default": default}
+    return COUNT | {"maximum": most, "default": min(default, most)}
 
 
 def search_parameters(gateway: Gateway) -> list[Schema]:
