@@ -90,7 +90,11 @@ async def test_one_rate_covers_the_doors_and_spares_the_others(start):
         assert (await client.get(path, headers=visitor(1))).status == 200
     for path, status in DOORS.items():
         refused = await client.get(path, headers=visitor(1))
-        assert (refused.status, (await refused.json())["code"]) == (status, "rate")
+        assert refused.status == status
+        if path.startswith("/sru"):
+            assert "info:srw/diagnostic/1/2<" in await refused.text()
+        else:
+            assert (await refused.json())["code"] == "rate"
         assert 1 <= int(refused.headers["Retry-After"]) <= 100
     page = await client.get("/", headers=visitor(1) | {"Accept": "text/html"})
     assert page.status == 429 and "秒後再試" in await page.text()

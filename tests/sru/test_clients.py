@@ -1,12 +1,15 @@
 """YAZ's clients and sruthi, against the demo."""
 
 import re
+from urllib.error import HTTPError
 
 import pytest
 import sruthi
 from lxml import etree
 
-from tests.sru.asking import VERSIONS, api, sru, texts
+from tests.sru.asking import VERSIONS, api, diagnostics, sru, texts
+from tests.support.gateways import configure, ingested, record, served
+from tests.support.schemas import valid
 from tests.support.yaz import counts, marcdump, yaz_client, zoomsh
 
 WAYS = [(version, method) for version in VERSIONS for method in ("get", "post")]
@@ -103,3 +106,19 @@ def test_sruthi_pages_through_a_result(demo_server, version):
     assert found == [hit["id"] for hit in api(demo_server, limit=1000)["hits"]]
     explained = client.explain()
     assert "title" in explained.index["dc"] and "marcxml" in explained.schema
+
+
+def test_a_client_over_its_rate_gets_a_diagnostic(tmp_path):
+    limits = {"rate": 0.01, "burst": 1, "rate_exempt": []}
+    path = configure(tmp_path, {"a": [record(1, "山水")]}, limits=limits, timeout=60)
+    ingested(path)
+    with served(path) as server:
+        assert api(server)["total"] == 1
+        for version, method in WAYS:
+            output = zoomsh(f"{server.url}/sru", "search cql:山水", sru=method, sru_version=version)
+            assert "(info:srw/diagnostic/1:2)" in output, (version, method, output)
+        with pytest.raises(HTTPError) as refused:
+            sru(server, "1.1", query="山水")
+        with refused.value as reply:
+            assert reply.status == 429 and int(reply.headers["Retry-After"]) > 0
+            assert diagnostics(valid(reply.read(), "1.1")) == [2]

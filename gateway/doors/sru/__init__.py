@@ -37,7 +37,7 @@ def setup(app: web.Application) -> None:
 
 async def sru(request: web.Request) -> web.Response:
     """Whatever goes wrong, the answer is that operation's response, with a diagnostic."""
-    is_soap = request.method == "POST" and request.content_type in soap.MEDIA_TYPES
+    is_soap = _is_soap(request)
     parameters, stylesheet = Parameters(request.query.items()), ""
     try:
         if is_soap:
@@ -67,6 +67,21 @@ async def sru(request: web.Request) -> web.Response:
     )
     response.headers.add("Vary", "Accept")
     return response
+
+
+def refusal(request: web.Request, message: str) -> web.Response:
+    """For a request that is turned away, whose body has not been read."""
+    is_soap = _is_soap(request)
+    parameters = Parameters([("version", "1.2")] if is_soap else request.query.items())
+    found = Diagnostic(Condition.UNAVAILABLE, message=message)
+    document = failure(version_of(parameters), operation_of(parameters), found)
+    if is_soap:
+        return xml_response(soap.wrapped(document, request.content_type), request.content_type)
+    return xml_response(document)
+
+
+def _is_soap(request: web.Request) -> bool:
+    return request.method == "POST" and request.content_type in soap.MEDIA_TYPES
 
 
 async def _answer(request: web.Request, parameters: Parameters) -> Element:

@@ -18,6 +18,9 @@ from profiles.record import Record
 log = logging.getLogger("tongcha.sru")
 
 _DIAGNOSTICS = "info:srw/schema/1/diagnostics-v1.1"
+#: Other names by which clients ask for these, in lower case.
+_DC = ("srw_dc", "info:srw/schema/1/dc-schema", "http://purl.org/dc/elements/1.1/")
+_MARC21 = ("marc21", "info:srw/schema/1/marcxml-1.1", "http://www.loc.gov/marc21/slim")
 
 
 class Schema(NamedTuple):
@@ -30,9 +33,9 @@ class Schema(NamedTuple):
 
 #: The first is the default.
 SCHEMAS = (
-    Schema("dc", "info:srw/schema/1/dc-v1.1", "Dublin Core", writers.srw_dc, ("srw_dc",)),
+    Schema("dc", "info:srw/schema/1/dc-v1.1", "Dublin Core", writers.srw_dc, _DC),
     Schema("mici", "urn:tongcha:schema:mici", "MICI-DC", writers.mici, ("mici-dc",)),
-    Schema("marcxml", "info:srw/schema/1/marcxml-v1.1", "MARC 21", writers.marcxml, ("marc21",)),
+    Schema("marcxml", "info:srw/schema/1/marcxml-v1.1", "MARC 21", writers.marcxml, _MARC21),
     Schema("cmarc", "urn:tongcha:schema:cmarc", "Chinese MARC", writers.cmarcxml, ("cmarcxml",)),
 )
 
