@@ -66,6 +66,9 @@ async def gateway(workspace):
         (r'dc.title adj "\"art\"\? 5\*3 \^ 2"', "a?b*"),
         ("dc.creator = *", "1 2 3"),
         ("dc.date = 1750", "2"),
+        ('dc.date any "1750 1100"', "2 4"),
+        ('dc.date all "1740 1790"', "2"),
+        ("dc.date any 1750", "2"),
         ("dc.date < 1500", "4"),
         ("dc.date <= 1500", "3 4"),
         ("dc.date > 1700", "2"),
@@ -107,6 +110,13 @@ async def test_sortby_orders_unless_sort_is_given(gateway):
     cql = "dc.date > 0 sortBy dc.date/sort.descending"
     assert await ids(gateway, cql=cql) == ["2", "1", "3", "4"]
     assert await ids(gateway, cql=cql, sort="date") == ["4", "3", "1", "2"]
+
+
+async def test_a_rule_for_missing_values_is_taken_if_it_puts_them_last(gateway):
+    for rule in ("missingHigh", "missingLow/descending"):
+        assert (await ids(gateway, cql=f"* sortBy dc.date/{rule}"))[-1] == "a?b*"
+    with pytest.raises(QueryError, match="come last"):
+        await ids(gateway, cql="* sortBy dc.date/missingLow")
 
 
 @pytest.mark.parametrize(

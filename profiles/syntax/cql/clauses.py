@@ -64,8 +64,11 @@ def clause(
         text = _SPECIAL.sub(lambda found: found[1] or _MARKS[found[0]], _MARKED.sub(" ", written))
     text = text.strip()
     if index.name == "date" or profile.access_points[index.name].years:
-        is_year = relation == "=" and YEAR.fullmatch(text)
-        if is_year or relation in _ORDERING or relation == "<>":
+        words = text.split() if relation in ("all", "any") else [text]
+        if relation in ("=", "all", "any") and all(map(YEAR.fullmatch, words)):
+            years = [compare_years("=", word, profile, dates) for word in words]
+            return any_of(years) if relation == "any" else all_of(years)
+        if relation in _ORDERING or relation == "<>":
             if _MARKED.search(text):
                 raise QueryError("a year takes no mask or anchor", "term", literal(written))
             return compare_years(relation, text, profile, dates)

@@ -16,13 +16,14 @@ def sort_order(keys: Sequence[tuple[str, Sequence[str]]], scope: Scope) -> str:
 
 
 def _key(written: str, modifiers: Sequence[str], scope: Scope) -> str:
-    descending = False
+    directions = [name for name in modifiers if name in ("ascending", "descending")]
+    descending = directions[-1:] == ["descending"]
     for name in modifiers:
-        if name in ("ascending", "descending"):
-            descending = name == "descending"
-        elif name.startswith("missing"):
+        if name in (*directions, "missinglow" if descending else "missinghigh"):
+            continue
+        if name.startswith("missing"):
             raise QueryError("records without the sort key come last", "sort-missing", name)
-        elif name not in _WITHOUT_EFFECT:
+        if name not in _WITHOUT_EFFECT:
             raise QueryError(f"the sort modifier {name!r} is not supported", "sort", name)
     if written.lower() in _RELEVANCE:
         return "relevance"
