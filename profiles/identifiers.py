@@ -42,6 +42,11 @@ def partners(keys: Iterable[str]) -> Iterator[str]:
             yield _MAYBE + key
 
 
+def is_isbn13(text: str) -> bool:
+    """Whether it is nothing but thirteen digits, perhaps with hyphens, that make an ISBN."""
+    return bool(re.fullmatch("97[89](?:-?[0-9]){10}", text) and _isbn13(text))
+
+
 def _keys(text: str, label: str) -> Iterator[str]:
     text = unicodedata.normalize("NFKC", text[:2000]).strip()
     if found := _DOI.fullmatch(text):

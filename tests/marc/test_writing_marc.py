@@ -195,3 +195,46 @@ def test_any_record_gives_sound_marc_with_one_title(record, writers):
     assert len(read.get_fields(title)) == 1 and read[title]["a"]
     assert len(read["008"].data) == 40 if title == "245" else len(read["100"]["a"]) == 36
     assert len(etree.fromstring(etree.tostring(as_xml(record, PROFILE)))) == len(read.fields) + 1
+
+
+@pytest.mark.parametrize(
+    ("value", "chinese", "western"),
+    [
+        (Field("subject", "025.3", scheme="DCTERMS.DDC"), "676 $a025.3", "082 $a025.3"),
+        (Field("subject", "025", scheme="http://purl.org/dc/terms/UDC"), "675 $a025", "080 $a025"),
+        (Field("subject", "023", scheme="中国图书分类法"), "681 $a023", "084 $a023$2ncsclt"),
+        (
+            Field("subject", "Q1", scheme="農業資料中心分類號"),
+            "682 $aQ1",
+            "650 $aQ1$2農業資料中心分類號",
+        ),
+        (Field("identifier", "9780306406157"), "010 $a9780306406157", "020 $a9780306406157"),
+        (
+            Field("identifier", "9780306406158"),
+            "300 $a識別資料：9780306406158",
+            "024 $a9780306406158",
+        ),
+        (
+            Field("identifier", "ISBN：957-22-2155-8（平裝）"),
+            "010 $a957-22-2155-8$b平裝",
+            "020 $a957-22-2155-8$q平裝",
+        ),
+        (Field("creator.HomePhone", "2903"), "300 $aHomePhone：2903", "500 $aHomePhone：2903"),
+        (
+            Field("creator.CorporateName.Address", "台北"),
+            "300 $aAddress：台北",
+            "500 $aAddress：台北",
+        ),
+        (Field("publisher.Email", "a@b.c"), "300 $aEmail：a@b.c", "500 $aEmail：a@b.c"),
+        (Field("contributor.Binder", "丙"), "702 $a丙$4Binder", "700 $a丙$eBinder$4ctb"),
+        (Field("coverage.PlaceName", "台北"), "300 $aPlaceName：台北", "651 $a台北"),
+    ],
+)
+def test_the_qualifiers_and_schemes_of_the_paper_find_their_fields(value, chinese, western):
+    def fields(write, fixed):
+        made = pymarc.Record(write(Record("1", (value,)), PROFILE), force_utf8=True)
+        found = (field for field in made.fields if field.tag not in fixed)
+        return [f"{f.tag} " + "".join(f"${code}{text}" for code, text in f) for f in found]
+
+    assert fields(cmarc, ("001", "100", "200")) == [chinese]
+    assert fields(marc21, ("001", "008", "245")) == [western]

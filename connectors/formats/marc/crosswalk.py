@@ -29,7 +29,7 @@ def table(name: str) -> dict[str, Any]:
 
 
 class Target(NamedTuple):
-    """Where a value goes. ``style`` is ``label``, ``bare``, ``type``, ``scheme`` or nothing."""
+    """Where a value goes. A ``style`` is label, bare, type, scheme or binding."""
 
     tag: str
     indicators: str
@@ -52,6 +52,7 @@ class Crosswalk:
     note: str
     title: str
     language: str
+    binding: str
     single: Mapping[str, str]
     names: Mapping[str, Mapping[str, str]]
     paths: Mapping[str, tuple[str, ...]]
@@ -66,7 +67,7 @@ class Crosswalk:
         """A value's targets, and the path that they stand for."""
         by_scheme = self.schemes.get(value.element, {})
         if value.scheme:
-            scheme = value.scheme.rpartition(":")[2].strip().lower()
+            scheme = scheme_key(value.scheme)
             if found := by_scheme.get(scheme) or by_scheme.get("*"):
                 return value.element, [target(written) for written in found]
         path = value.path
@@ -75,6 +76,19 @@ class Crosswalk:
             found = self.paths.get(path) or self.paths.get(path.lower())
             path = path if found else path.rpartition(".")[0]
         return path, [target(written) for written in found or (f"{self.note} label",)]
+
+
+@lru_cache(maxsize=1024)
+def scheme_key(scheme: str) -> str:
+    """``ddc`` for ``DDC``, ``dcterms:DDC``, ``DCTERMS.DDC``, its URI and 杜威十進分類號."""
+    key = re.split("[:./#]", scheme.strip().rstrip("/"))[-1].strip().lower()
+    names: dict[str, list[str]] = table("codes")["scheme_names"]
+    return next((code for code in names if name_key(key) in map(name_key, names[code])), key)
+
+
+@cache
+def roles() -> frozenset[str]:
+    return frozenset(table("codes")["roles"])
 
 
 @cache

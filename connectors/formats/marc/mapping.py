@@ -13,10 +13,12 @@ from connectors.formats.marc.crosswalk import (
     crosswalk,
     date_reader,
     language_codes,
+    roles,
     target,
 )
 from connectors.formats.simplify import clean, is_bare, labelled, with_url
 from profiles.dates import Span
+from profiles.identifiers import is_isbn13
 from profiles.profile import Profile
 from profiles.record import ABOUT_A_NAME, Field, Record
 
@@ -27,12 +29,15 @@ _KINDS = {"antiqua": "r", "calligraphy": "k"}
 _MAKING = ("date.created", "date.issued", "date")
 _NAME_ORDER = "asfde4"
 _BODIES = frozenset({"corporatebody", "corporatename"})
-_CONTACTS = frozenset({"email", "postal", "phone", "fax", "affiliation", "homepage"})
+_CONTACT = re.compile(r"(?:home)?(?:e-?mail|postal|address|phone|fax)|affiliation|homepage", re.I)
 _IDENTIFIERS = {
     "identifier.uri": re.compile(r"((?:https?|ftp)://\S+)", re.IGNORECASE),
-    "identifier.isbn": re.compile(r"(?:urn:)?isbn[\s:：]*([\dX][\dX\- ]{9,16})", re.IGNORECASE),
+    "identifier.isbn": re.compile(
+        r"(?:urn:)?isbn(?:-1[03]:)?[\s:：]*(\d[\d\- ]{8,15}[\dX](?: ?[(（].*)?)", re.IGNORECASE
+    ),
     "identifier.issn": re.compile(r"(?:urn:)?issn[\s:：]*(\d{4}-?\d{3}[\dX])", re.IGNORECASE),
 }
+_BOUND = re.compile(r"([\dXx\- ]+)[(（](\S[^()（）]*)[)）]")
 _DEGREES = r"([-+]?\d{1,3})(?:\.(\d\d?)\.(\d\d?)|(\.\d+))?"
 _POINT = re.compile(rf"{_DEGREES}\s*[/,]\s*{_DEGREES}", re.ASCII)
 
@@ -100,9 +105,14 @@ class _Draft:
         if value.element == "identifier":
             value = _recognised(value)
         path, targets = self.walk.rule(value)
+        if value.element == "publisher" and path == "publisher" and not _is_name(value):
+            self.note(value)
+            return
         for to in targets:
             is_note = to[:3] == target(self.walk.note)[:3]
-            if not (is_note and value.path == "identifier" and value.value == record_id):
+            if to.style == "binding" and (bound := _BOUND.fullmatch(value.value)):
+                self.add(to, bound[1]).add_subfield(self.walk.binding, _text(bound[2]))
+            elif not (is_note and value.path == "identifier" and value.value == record_id):
                 self.add(to, self._styled(value, path, to, is_note), value.scheme or "")
 
     def _styled(self, value: Field, path: str, to: Target, is_note: bool) -> str:
@@ -128,6 +138,8 @@ class _Draft:
             rules = self.walk.names["first" if is_first and value.element == "creator" else "other"]
             is_body = not _BODIES.isdisjoint(q.lower() for q in value.qualifiers)
             headings[index] = self.add(target(rules["body" if is_body else "person"]), value.value)
+            for role in (q for q in value.qualifiers if q.lower() in roles()):
+                headings[index].add_subfield(self.walk.names["about"]["role"], role)
             if value.element in rules:
                 headings[index].add_subfield("4", rules[value.element])
             if "statement" in rules:
@@ -203,7 +215,7 @@ def _text(text: str) -> str:
 
 def _is_name(value: Field) -> bool:
     qualifiers = value.qualifiers
-    return ABOUT_A_NAME.isdisjoint(qualifiers) and _CONTACTS.isdisjoint(map(str.lower, qualifiers))
+    return ABOUT_A_NAME.isdisjoint(qualifiers) and not any(map(_CONTACT.fullmatch, qualifiers))
 
 
 def _recognised(value: Field) -> Field:
@@ -211,6 +223,8 @@ def _recognised(value: Field) -> Field:
     for path, pattern in _IDENTIFIERS.items():
         if found := pattern.fullmatch(value.value.strip()):
             return value._replace(path=path, value=found[1], scheme=None)
+    if value.path == "identifier" and not value.scheme and is_isbn13(value.value.strip()):
+        return value._replace(path="identifier.isbn")
     return value
 
 

@@ -4,8 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
-from typing import Any
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 from pymarc import Field as MarcField
 
@@ -45,8 +45,19 @@ class _Rules:
     chinese: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
+class _Rule(NamedTuple):
+    """``dashed`` are the codes of a subject's subdivisions."""
+
+    path: str
+    codes: str
+    each: bool
+    scheme: str
+    dashed: str
+
+
 @cache
-def _rules(name: str) -> _Rules:
+def _rules(flavour: Flavour) -> _Rules:
+    name = "from-marc21" if flavour == "marc21" else "from-unimarc"
     return convert(_Rules, table(name), f"{name}.toml")
 
 
@@ -57,7 +68,7 @@ def _codes() -> dict[str, Any]:
 
 def meaning(leader: str, fields: list[MarcField], flavour: Flavour) -> tuple[Field, ...]:
     """The values, with the titles first."""
-    rules = _rules("from-marc21" if flavour == "marc21" else "from-unimarc")
+    rules = _rules(flavour)
     values: list[Field] = []
     people: Counter[str] = Counter()
     # Taiwan's format has no 701 or 711: beside a main entry, joint authors are in 702 and 712.
@@ -68,7 +79,7 @@ def meaning(leader: str, fields: list[MarcField], flavour: Flavour) -> tuple[Fie
             values += _name(forms, rules.names, people, are_coauthors)
             continue
         for rank, form in enumerate(forms):
-            for value in _values(form, rules, flavour):
+            for value in _values(form, flavour):
                 if rank and value.element == "title":
                     values.append(value._replace(path="title.alternative"))
                 elif not (rank and value.element == "date" and _has_years(values)):
@@ -114,23 +125,37 @@ def _with_other_scripts(fields: list[MarcField]) -> Iterator[list[MarcField]]:
     for key in titles[1:]:
         groups[titles[0]] += groups.pop(key)
     for forms in groups.values():
-        yield sorted(forms, key=lambda form: not _HAS_WIDE.search(form.value()))
+        if len(forms) > 1:
+            forms.sort(key=lambda form: not _HAS_WIDE.search(form.value()))
+        yield forms
 
 
-def _values(marc: MarcField, rules: _Rules, flavour: Flavour) -> Iterator[Field]:
-    tag = marc.tag
-    keys = (f"{tag} *{marc.indicator2}", f"{tag} {marc.indicator1}*", tag, f"{tag[0]}XX")
+@lru_cache(maxsize=4096)
+def _rules_for(flavour: Flavour, tag: str, first: str, second: str) -> list[_Rule]:
+    """By a field's tag and indicators."""
+    rules = _rules(flavour)
+    keys = (f"{tag} *{second}", f"{tag} {first}*", tag, f"{tag[0]}XX")
     found = next((rules.fields[key] for key in keys if key in rules.fields), ())
-    subfields = list(_own_subfields(marc) if flavour != "marc21" else marc.subfields)
+    parsed = []
     for rule in rules.chinese.get(tag, found) if flavour == "cmarc" else found:
         path, codes, *options = rule.split()
         scheme = next((option[1:] for option in options if option[0] == "="), "")
+        dashed = rules.subdivisions if path.startswith("subject") else ""
+        parsed.append(_Rule(path, codes, "each" in options, scheme, dashed))
+    return parsed
+
+
+def _values(marc: MarcField, flavour: Flavour) -> Iterator[Field]:
+    subfields = list(_own_subfields(marc) if flavour != "marc21" else marc.subfields)
+    rules = _rules_for(flavour, marc.tag, marc.indicator1, marc.indicator2)
+    for path, codes, each, scheme, dashed in rules:
+        parts = [(code, text) for code, text in subfields if code in codes and text.strip()]
+        if not parts:
+            continue
         if scheme.startswith("$"):
             scheme = (marc.get(scheme[1]) or "").strip()
             scheme = _codes()["schemes"].get(scheme.lower(), scheme)
-        parts = [(code, text) for code, text in subfields if code in codes and text.strip()]
-        dashed = rules.subdivisions if path.startswith("subject") else ""
-        texts = [text for _, text in parts] if "each" in options else [_joined(parts, dashed)]
+        texts = [text for _, text in parts] if each else [_joined(parts, dashed)]
         for text in texts:
             if value := _field(path, text, scheme or None):
                 yield value
@@ -177,7 +202,7 @@ def _field(path: str, text: str, scheme: str | None) -> Field | None:
         path, scheme = "identifier.doi", None
     elif path.startswith("date") and _NO_DATE.fullmatch(text):
         return None
-    elif not path.startswith("title"):
+    elif not path.startswith("title") and ("：" in text or text.startswith("(type")):
         path, text = _unlabelled(path, text)
     return Field(path, text, scheme=scheme) if text else None
 

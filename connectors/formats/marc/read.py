@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import IO
 
 from lxml import etree
@@ -39,6 +40,8 @@ FLAVOURS: dict[str, Flavour] = {
 _INVISIBLE = re.compile("[\x88\x89\x98\x9c\u200e\u200f\u202a-\u202e]")
 _NOT_SORTED = re.compile("^<<([^<>]{1,12})>>")
 _LETTER_WITH_MARKS = re.compile(".[\u0300-\u036f]+")
+#: Whatever ``_tidy`` may change, except for characters that cannot be printed.
+_UNTIDY = re.compile("[\u0300-\u036f]|&#x|<<")
 _SETTLE = "set `encoding` to utf-8, big5, gb18030 or marc-8"
 
 
@@ -69,13 +72,20 @@ def records(
 
 
 def from_iso2709(
-    data: bytes, flavour: str | None = None, encoding: str | None = None, report: Report = ignore
+    data: bytes,
+    flavour: str | None = None,
+    encoding: str | None = None,
+    report: Report = ignore,
+    with_source: bool = True,
 ) -> Record:
-    return _decoded(data, flavour, encoding, "", report)[0]
+    return _decoded(data, flavour, encoding, "", report, with_source)[0]
 
 
 def from_marcxml(
-    element: etree._Element, flavour: str | None = None, report: Report = ignore
+    element: etree._Element,
+    flavour: str | None = None,
+    report: Report = ignore,
+    with_source: bool = True,
 ) -> Record:
     """A ``record`` of MARCXML or MarcXchange in any namespace, or an element around one."""
     parts = ("leader", "controlfield", "datafield")
@@ -86,15 +96,15 @@ def from_marcxml(
         name, tag = local_name(part).lower(), part.get("tag", "").strip().zfill(3)
         if name == "leader":
             leader = all_text(part)
-        elif not re.fullmatch("[0-9A-Za-z]{3}", tag):
+        elif not (len(tag) == 3 and tag.isascii() and tag.isalnum()):
             continue
         elif name == "controlfield" and _is_control(tag):
             fields.append(MarcField(tag, data=clean(all_text(part))))
         elif name == "datafield" and not _is_control(tag):
             subfields = [(sub.get("code", ""), all_text(sub)) for sub in children(part)]
-            indicators = "".join(part.get(key, "")[:1] or " " for key in ("ind1", "ind2"))
+            indicators = part.get("ind1", "")[:1].ljust(1) + part.get("ind2", "")[:1]
             fields.append(_data_field(tag, indicators, subfields))
-    return _record(leader, fields, flavour, report)
+    return _record(leader, fields, flavour, report, with_source)
 
 
 def _binary_records(
@@ -145,7 +155,12 @@ def _refusal(error: Unreadable, which: str, line: int) -> Problem:
 
 
 def _decoded(
-    data: bytes, flavour: str | None, encoding: str | None, before: str, report: Report
+    data: bytes,
+    flavour: str | None,
+    encoding: str | None,
+    before: str,
+    report: Report,
+    with_source: bool = True,
 ) -> tuple[Record, str]:
     leader, raw = iso2709.fields(data)
     if encoding:
@@ -161,7 +176,7 @@ def _decoded(
         indicators, *parts = content.split(b"\x1f")
         subfields = [(chr(p[0]), characters.decode(p[1:], codec)) for p in parts if p]
         fields.append(_data_field(tag, indicators.decode("latin-1"), subfields))
-    record = _record(leader, fields, flavour, report)
+    record = _record(leader, fields, flavour, report, with_source)
     if "\ufffd" in record.source:
         message = f"a character is damaged or is not {shown(codec)}, and reads as \ufffd; {_SETTLE}"
         report(Problem(message, severity="warning"))
@@ -176,7 +191,12 @@ def _is_control(tag: str) -> bool:
 
 def _data_field(tag: str, indicators: str, subfields: list[tuple[str, str]]) -> MarcField:
     parts = [Subfield(code, text) for code, text in subfields if code.isprintable() and code]
-    return MarcField(tag, Indicators(*clean(indicators).ljust(2)[:2]), parts)
+    return MarcField(tag, _indicators(indicators[:10]), parts)
+
+
+@lru_cache(maxsize=256)
+def _indicators(written: str) -> Indicators:
+    return Indicators(*clean(written).ljust(2)[:2])
 
 
 def _tidy(text: str) -> str:
@@ -186,6 +206,7 @@ def _tidy(text: str) -> str:
     return _NOT_SORTED.sub(r"\1", text)
 
 
+@lru_cache(maxsize=16)
 def _flavour_named(name: str | None) -> Flavour | None:
     key = re.sub(r"[\W_]", "", name or "").lower()
     if key and key not in FLAVOURS:
@@ -207,19 +228,27 @@ def _flavour(fields: list[MarcField], given: Flavour | None) -> Flavour:
     return "cmarc" if given == "cmarc" or is_chinese else "unimarc"
 
 
-def _record(leader: str, fields: list[MarcField], flavour: str | None, report: Report) -> Record:
-    leader = clean(leader)
-    is_garbled = any(characters.is_decoded_twice(field.value()) for field in fields)
-    if is_garbled:
+def _tidy_all(fields: list[MarcField], report: Report) -> None:
+    whole = " ".join([text for field in fields for _, text in field.subfields])
+    if is_garbled := characters.is_decoded_twice(whole):
         message = (
             "its Chinese was garbled by an earlier conversion, and is restored where it can be"
         )
         report(Problem(message, severity="warning"))
+    elif whole.replace("\u3000", "").isprintable() and not _UNTIDY.search(whole):
+        return
     for field in fields:
         field.subfields = [
             Subfield(code, _tidy(characters.decoded_once(text) if is_garbled else text))
             for code, text in field.subfields
         ]
+
+
+def _record(
+    leader: str, fields: list[MarcField], flavour: str | None, report: Report, with_source: bool
+) -> Record:
+    leader = clean(leader)
+    _tidy_all(fields, report)
     if leader[5:6] == "d":
         raise NotARecord("it is marked as deleted")
     if leader[6:7] in ("u", "v", "x", "y", "z") and not {"200", "245"} & {f.tag for f in fields}:
@@ -228,10 +257,11 @@ def _record(leader: str, fields: list[MarcField], flavour: str | None, report: R
     if not values:
         raise Unreadable("it has none of the fields of a bibliographic MARC record")
     addresses = (value.value for value in values if value.path == "identifier.uri")
+    source = etree.tostring(as_marcxml(leader, fields), encoding="unicode") if with_source else ""
     return Record(
         next((field.data or "" for field in fields if field.tag == "001"), "").strip(),
         values,
         url=next((url for url in addresses if re.match("https?://", url)), None),
-        source=etree.tostring(as_marcxml(leader, fields), encoding="unicode"),
-        source_type="application/marcxml+xml",
+        source=source,
+        source_type="application/marcxml+xml" if source else "",
     )
