@@ -26,7 +26,7 @@ def from_bytes(data: bytes, settings: CatalogueSettings, profile: Profile) -> Re
     """ISO 2709, XML or plain text; or why it is no record."""
     try:
         if _ISO2709.match(data):
-            marc = from_iso2709(data, settings.marc or None, settings.record_encoding or None)
+            marc = from_iso2709(data, settings.marc, settings.record_encoding, with_source=False)
             return with_web_links(marc)
         text = as_text(data, settings.record_encoding)
         if text.lstrip().startswith("<"):
@@ -37,11 +37,12 @@ def from_bytes(data: bytes, settings: CatalogueSettings, profile: Profile) -> Re
 
 
 def from_element(element: Element, settings: CatalogueSettings, profile: Profile) -> Record | str:
-    marc = next(filter(is_marc, element.iter("{*}record")), None) if settings.marc else None
+    """A record, or an envelope around one. Its source is never kept, so MARC's is not made."""
+    marc = next(filter(is_marc, element.iter("{*}record")), None)
     try:
-        if marc is not None:
-            return with_web_links(from_marcxml(marc, settings.marc))
-        return record_from_element(element, profile) or UNKNOWN
+        if marc is None or (not settings.marc and element.find("*/{*}link") is not None):
+            return record_from_element(element, profile) or UNKNOWN
+        return with_web_links(from_marcxml(marc, settings.marc, with_source=False))
     except Unreadable:
         return "it is damaged, or describes no item"
 

@@ -145,3 +145,18 @@ async def test_a_target_changes_neither_the_order_nor_the_scores_of_local_hits(g
     put(gateway, "far", [record(n, "山水" * n) for n in range(1, 9)])
     mixed = await search(gateway, "山水", limit=100)
     assert [place for place in places(mixed) if place[0] == "near"] == places(alone)
+
+
+async def test_facets_cover_the_first_block_of_each_target_in_a_crowd(gateway_of):
+    ids = list("abcdefghijklmnopqrst")
+    gateway = gateway_of(dict.fromkeys(ids, UNUSED), starter_authorities=False)
+    for id in ids:
+        kinds = ["繪畫"] * 9 + ["绘画", "拓片", "拓片", "法書"]
+        put(gateway, id, [record(n, "山水", type=k, date="1700") for n, k in enumerate(kinds)])
+    body = await search(gateway, "山水", facet=["type", "century"], limit=30)
+    assert body["facets"] == {
+        "type": [{"value": "繪畫", "count": 200}, {"value": "拓片", "count": 40}],
+        "century": [{"value": "17", "count": 240}],
+    }
+    assert places(body) == places(await search(gateway, "山水", limit=30))
+    assert "12" in status(body, "a")["notice"]

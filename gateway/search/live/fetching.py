@@ -4,9 +4,10 @@ import asyncio
 import hashlib
 import threading
 import time
-from collections import OrderedDict, deque
+from collections import Counter, OrderedDict, deque
 from collections.abc import Awaitable, Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from connectors.targets import Reply, TargetError
@@ -41,6 +42,12 @@ def public_record(record: Record, analyzer: Analyzer) -> Record:
         return record
     content = ascii((record.fields, record.url)).encode()
     return replace(record, id=hashlib.blake2b(content, digest_size=8).hexdigest())
+
+
+@lru_cache(maxsize=16)
+def _for_facets(analyzer: Analyzer) -> Analyzer:
+    """Without access points, no value is indexed."""
+    return analyzer.with_profile(replace(analyzer.profile, access_points={}))
 
 
 class Fetched:
@@ -90,15 +97,24 @@ class Fetched:
     def block(self, start: int, stop: int) -> Block:
         """The readable records in these places, which have been reached."""
         with self._reading:
-            while len(self._records) < stop:
-                sent, place = self._unread[0]
-                self._records.append(self._own(sent[place]))
-                self._unread.popleft()
             if (start, stop) not in self._blocks:
-                records = [record for record in self._records[start:stop] if record]
+                records = self._read(start, stop)
                 places = {record.id: number for number, record in enumerate(records)}
                 self._blocks[start, stop] = Block(memory_index(records, self._analyzer), places)
             return self._blocks[start, stop]
+
+    def facets(self, stop: int, names: Sequence[str]) -> dict[str, Counter[str]]:
+        """The counts over the first records, at half the cost of making them fit to be ranked."""
+        with self._reading:
+            found = [_for_facets(self._analyzer).document(r).facets for r in self._read(0, stop)]
+        return {name: Counter(v for of in found for v in of.get(name, ())) for name in names}
+
+    def _read(self, start: int, stop: int) -> list[Record]:
+        while len(self._records) < stop:
+            sent, place = self._unread[0]
+            self._records.append(self._own(sent[place]))
+            self._unread.popleft()
+        return [record for record in self._records[start:stop] if record]
 
     def _add(self, reply: Reply, wanted: int) -> None:
         sent = min(len(reply.records), wanted)

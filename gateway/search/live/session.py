@@ -85,6 +85,8 @@ class LiveSession:
         #: Whether only a lead is ranked. The other records follow it.
         self.is_at_lead = False
         self._facets: dict[str, Counter[str]] = {}
+        #: Whether the facets of the whole first block were counted along with a lead.
+        self._is_counted = False
 
     async def fetch(self, window: Window) -> None:
         """Make the first request, for the whole blocks that the window needs."""
@@ -93,10 +95,10 @@ class LiveSession:
     async def rank_lead(self, scorer: Scorer, window: Window) -> Ranking:
         """Only as far as the next lead, if there is one and the window allows it."""
         lead, is_later = self._next_lead(), self._request.cursor or self._request.offset
-        if not lead or window.facets or is_later or not window.size:
+        if not lead or is_later or not window.size:
             return await self.rank(scorer, window)
-        await self._fetched.reach(lead)
-        await off_loop(self._rank_until, min(lead, self._fetched.count), scorer, window)
+        await self._fetched.reach(self._first if window.facets else lead)
+        await off_loop(self._rank_lead, min(lead, self._fetched.count), scorer, window)
         self.is_at_lead = self._ranked == lead
         return self._ranking(window)
 
@@ -152,13 +154,20 @@ class LiveSession:
         blocks = math.ceil((place - self._first) / self._block)
         return min(self._first + blocks * self._block, self._most)
 
+    def _rank_lead(self, end: int, scorer: Scorer, window: Window) -> None:
+        if window.facets and not self._is_counted:
+            first = min(self._first, self._fetched.count)
+            self._facets, self._is_counted = self._fetched.facets(first, window.facets), True
+        self._rank_until(end, scorer, window)
+
     def _rank_until(self, end: int, scorer: Scorer, window: Window) -> None:
         while self._ranked < end:
             start = self._ranked
             stop = min(self._next_lead() or self._end_of_block(start + 1), end)
             index, places = self._fetched.block(start, stop)
             is_first = start < self._first
-            keys, facets = (keys_of(window.sort), window.facets) if is_first else ((Sort(),), ())
+            keys = keys_of(window.sort) if is_first else (Sort(),)
+            facets = window.facets if is_first and not self._is_counted else ()
             search = index.search(self._plan, self._id, math.inf)
             parts = [search.rank(scorer, Window(stop, key, facets)) for key in keys]
             hits = list(joined(parts, keys))
