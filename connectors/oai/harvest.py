@@ -9,11 +9,11 @@ import time
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 from connectors.formats.xmlparse import Element
 from connectors.formats.xmlrecords import oai_identifier, record_from_element
-from connectors.oai.replies import Refused, Reply, Server
+from connectors.oai.replies import Refused, Reply, Server, in_utc
 from connectors.oai.settings import OaiSettings
 from connectors.oai.transport import HarvestError
 from profiles.durations import seconds_in
@@ -33,9 +33,10 @@ _DAY = len("YYYY-MM-DD")
 class State:
     """What a store keeps from run to run.
 
-    ``since`` is the server's time at the start of the last run that came to its end, and
-    ``listed`` ours at the last full one; ``owed`` asks for another. A run under way has the sets
-    that it has ``left``, the server's time when it ``began``, and its ``token``.
+    ``since`` is where the last run that came to its end left off, in the server's time, and
+    ``listed`` our time at the last full one; ``owed`` asks for another. A run under way has the
+    sets that it has ``left``, the server's time when it ``began``, its ``token``, and the moment
+    that it has ``reached``, just after its newest datestamp.
     """
 
     source: list[str]
@@ -45,6 +46,7 @@ class State:
     left: list[str] = field(default_factory=list)
     began: str = ""
     token: str = ""
+    reached: str = ""
 
 
 class Harvest:
@@ -82,7 +84,9 @@ class Harvest:
                 yield Problem(f"{self._doubt}; nothing is deleted", self._place, None, "warning")
             state.listed = time.time()
             state.owed &= not (self._is_whole and self._records)
-        state.since, state.began = state.began, ""
+        # DSpace shows a change only after its nightly import, under the time when it was made.
+        state.since = min(state.began, max(state.since, state.reached) or state.began)
+        state.began = state.reached = ""
         yield self._checkpoint()
 
     def _plan(self) -> None:
@@ -139,7 +143,7 @@ class Harvest:
             arguments = {"resumptionToken": sent} if sent else {k: v for k, v in first.items() if v}
             asked_at = datetime.now(UTC)
             reply = self._server.ask({"verb": "ListRecords"} | arguments)
-            state.began = state.began or f"{reply.date or asked_at:%Y-%m-%dT%H:%M:%SZ}"
+            state.began = state.began or _written(reply.date or asked_at)
             records = list(reply.named("record"))
             yield from self._page(reply, records)
             listed, promised = listed + len(records), _promised(reply) or promised
@@ -166,6 +170,7 @@ class Harvest:
         for element in records:
             self._records += 1
             id, is_deleted = oai_identifier(element)
+            self._state.reached = max(self._state.reached, _after(element) or self._state.began)
             if is_deleted and id:
                 yield Withdrawn(id)
             elif id and (record := record_from_element(element, self._profile)):
@@ -176,6 +181,20 @@ class Harvest:
 
     def _checkpoint(self) -> Checkpoint:
         return Checkpoint(json.dumps(asdict(self._state)))
+
+
+def _written(moment: datetime) -> str:
+    return moment.replace(tzinfo=None).isoformat(timespec="seconds") + "Z"
+
+
+def _after(record: Element) -> str:
+    """The first day or second after a record's datestamp; nothing if that cannot be read."""
+    text = (record.findtext("{*}header/{*}datestamp") or "").strip()
+    step = timedelta(seconds=1) if len(text) > _DAY else timedelta(days=1)
+    try:
+        return _written(in_utc(datetime.fromisoformat(text)) + step)
+    except (ValueError, OverflowError):
+        return ""
 
 
 def _promised(reply: Reply) -> int:

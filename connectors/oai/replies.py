@@ -105,11 +105,11 @@ def _asked_pause(response: Response) -> float | None:
         if re.fullmatch(r"[0-9]{1,12}(?:\.[0-9]+)?", text := response.retry_after.strip()):
             return float(text)
         with suppress(ValueError, OverflowError):
-            return max(_in_utc(parsedate_to_datetime(text)).timestamp() - time.time(), 0)
+            return max(in_utc(parsedate_to_datetime(text)).timestamp() - time.time(), 0)
     return None
 
 
-def _in_utc(moment: datetime) -> datetime:
+def in_utc(moment: datetime) -> datetime:
     return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
@@ -123,7 +123,7 @@ def _read(response: Response, verb: str) -> Reply:
         raise _not_oai(response.status, text[:4096])
     with suppress(ValueError, OverflowError):
         if found := _DATE.search(text):
-            reply.date = _in_utc(datetime.fromisoformat(found[1].strip()))
+            reply.date = in_utc(datetime.fromisoformat(found[1].strip()))
     try:
         top = children(_root(text, start.start(), reply.problems))
     except Unreadable as error:

@@ -72,6 +72,28 @@ def test_the_next_run_asks_from_the_start_of_the_last(harvest, provider, granula
     assert (done.added, done.changed, done.removed) == (1, 1, 1)
 
 
+@pytest.mark.parametrize(
+    ("stamps", "since"),
+    [
+        (["2024-05-01T10:00:00Z", "2024-04-01T00:00:00Z"], "2024-05-01T10:00:01Z"),
+        (["2024-04-30", "2024-04-01"], "2024-05-01T00:00:00Z"),
+        (["2024-05-06", "2024-04-01"], DATE),
+        (["2024-04-01", "9999-12-31"], DATE),
+        (["2024-04-01", "yesterday"], DATE),
+    ],
+)
+def test_a_change_that_the_server_shows_late_is_asked_for(harvest, provider, stamps, since):
+    first, second = (
+        item(id).replace("</header>", f"<datestamp>{stamp}</datestamp></header>")
+        for id, stamp in zip("ab", stamps, strict=True)
+    )
+    harvest(page(first, token="1"), (403, {}, ""))
+    harvest(page(second))
+    for _ in range(2):
+        harvest(error("noRecordsMatch").replace(DATE, "2024-06-01T00:00:00Z"))
+        assert provider.asked == [FIRST | {"from": since}]
+
+
 def test_a_server_that_refuses_its_own_granularity_gets_days(harvest, provider):
     harvest(page("a"))
     assert harvest(error("badArgument"), page("b")).ids == "ab"
