@@ -11,10 +11,11 @@ from typing import IO
 
 from connectors.formats.decoding import text_chunks, unicode_form
 from connectors.formats.detection import HEAD, container, is_xml_workbook
+from connectors.formats.headerrows import NoHeader
 from connectors.formats.limits import UNPACKED_ANYWAY, UNPACKED_RATIO, Report, Unreadable
 from connectors.formats.rows import Row as Cells
 from connectors.formats.rows import read_rows
-from connectors.formats.tables import NoHeader, is_footer
+from connectors.formats.tables import is_footer
 from connectors.formats.xmlparse import Element, all_text, children, local_name, stream_elements
 from profiles.authorities import KINDS, Authority, Kind
 from profiles.authorities.bulk import collector_paused

@@ -54,10 +54,16 @@ def _alphabetic(text: str) -> list[Word]:
 
 
 def _chinese(pieces: list[str]) -> Iterator[Word]:
-    """A left-over single character joins the word before it or, at the start, the one after."""
+    """A left-over single character joins the word before it or, at the start, the one after.
+
+    The 的 of 顏真卿的書法 is no part of what is sought, and only ends a word.
+    """
     before = core = after = ""
-    for piece in pieces:
-        if len(piece) > 1:
+    for number, piece in enumerate(pieces, 1):
+        if piece == "的" and core and number < len(pieces):
+            yield Word(core, True, before, after)
+            before = core = after = ""
+        elif len(piece) > 1:
             if core:
                 yield Word(core, True, before, after)
                 before = after = ""

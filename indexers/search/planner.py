@@ -12,10 +12,11 @@ from indexers.analysis.documents import ID, TITLE, Analyzer, digest_token, facet
 from indexers.analysis.words import Segmenter
 from indexers.search.cutting import Word, cut
 from indexers.search.matches import NOTHING, Matcher, all_of, any_of
+from indexers.search.periods import by_period, by_title, years_label
 from indexers.search.plan import Except, Match, Node, Plan, Tier, wanted
 from profiles import query as tree
 from profiles.authorities import Authorities, Expansion
-from profiles.dates import Span
+from profiles.dates import Dating, Span
 from profiles.query import Query, Term, Years
 
 #: How much a match counts beside a word that was typed.
@@ -65,6 +66,8 @@ class _Notes:
     written_titles: list[Node] = field(default_factory=list)
     whole_titles: list[Node] = field(default_factory=list)
     ranges: list[Years] = field(default_factory=list)
+    headings: list[Node] = field(default_factory=list)
+    dynasties: list[Node] = field(default_factory=list)
 
 
 class Planner:
@@ -88,6 +91,8 @@ class Planner:
         notes = _Notes(expand, narrower)
         readings = self._compile(query, notes)
         boosts = dict.fromkeys(_text_matches(readings.sounded), _INDIRECT)
+        # A rare alias has the higher idf, and would otherwise outrank the usual name.
+        boosts |= {match: 1.0 for match in boosts if match in notes.headings}
         boosts |= dict.fromkeys(_text_matches(readings.literal), 1.0)
         highlighted = tuple(boosts)
         for signal, boost in notes.signals.items():
@@ -100,6 +105,7 @@ class Planner:
         levels: dict[str, list[Node]] = {
             "near the years": [_inside(years, _NEAR_YEARS) for years in dated],
             "inside the years": [_inside(years, 0) for years in dated],
+            "dynasty named": notes.dynasties,
             "title as written": notes.written_titles,
             "whole title": notes.whole_titles,
             "intact": [] if notes.intact == _text_matches(sounded) else notes.intact,
@@ -133,13 +139,16 @@ class Planner:
                 facet = self.analyzer.profile.facet(name).name
                 if facet == "repository":
                     return _Readings.plain(tree.InRepositories((value,)))
-                token = digest_token(self.analyzer.facet_key(facet, value))
-                return _Readings.plain(Match(((facet_stream(facet), 0.0),), (token,)))
+                return _Readings.plain(self._having(facet, value))
             case tree.HasId(id):
                 return _Readings.plain(Match(((ID, 0.0),), (digest_token(id),)))
             case tree.Years():
                 notes.ranges.append(query)
         return _Readings.plain(query)
+
+    def _having(self, facet: str, value: str) -> Node:
+        token = digest_token(self.analyzer.facet_key(facet, value))
+        return Match(((facet_stream(facet), 0.0),), (token,))
 
     def _note_whole_query(self, children: tuple[Query, ...], notes: _Notes) -> None:
         """A title that holds quotation marks is pasted as one text, but parses as several terms."""
@@ -174,7 +183,7 @@ class Planner:
                 notes.signals[matcher.on_word_boundaries(word.core)] = _ON_BOUNDARIES
         if term.mode == "any" and len(words) > 1:
             notes.signals.update(_overlap(text, words, matcher))
-        found = self._words(words, term.mode == "all", matcher, notes)
+        found = self._timed(words, term.mode == "all", matcher, notes)
         for key, expansion in notes.expansions.items():
             if not expansion.typed:
                 notes.expansions[key] = replace(expansion, typed=self._as_typed(key, term.text))
@@ -189,6 +198,38 @@ class Planner:
         folded, offsets = self.analyzer.folding.fold_with_offsets(text)
         found = re.search(r"[\W_]*".join(map(re.escape, key.replace(" ", ""))), folded)
         return text[offsets[found.start()] : offsets[found.end() - 1] + 1] if found else key
+
+    def _timed(self, words: list[Word], every: bool, matcher: Matcher, notes: _Notes) -> _Readings:
+        """宋代 anywhere is also a record of that time, however its date is written."""
+        if not (notes.expand and matcher.point.name == "any"):
+            return self._words(words, every, matcher, notes)
+        parts = []
+        for run, dating in by_period(words, self.analyzer.dates):
+            found = self._words(run, every, matcher, notes)
+            if dating:
+                rest = [matcher.word(run[-1].after)] if run[-1].after else []
+                dated = all_of([self._dated(dating, notes), *rest])
+                named, sounded = (any_of([node, dated]) for node in (found.named, found.sounded))
+                found = _Readings(found.literal, named, sounded)
+            parts.append(found)
+        return _Readings.join(parts, every)
+
+    def _dated(self, dating: Dating, notes: _Notes) -> Node:
+        """A whole dynasty is its facet value. Anything less must hold all of a record's years."""
+        expansion = Expansion(dating.text, (), (years_label(dating),), ())
+        notes.expansions.setdefault(dating.text, expansion)
+        fold = self.analyzer.folding.fold
+        named = [self.matcher("when").phrase(fold(name)) for name in dating.dynasties]
+        of_dynasty = [self._having("dynasty", name) for name in dating.dynasties]
+        timeline = self.analyzer.dates.timeline()
+        if any(dating.dynasties == (name,) and dating.span == span for name, _, span in timeline):
+            titled = by_title(dating.dynasties[0], self.matcher("title"), fold)
+            notes.dynasties.append(any_of([*named, titled]))
+            return any_of([*of_dynasty, titled])
+        notes.dynasties.append(any_of(named))
+        start, end = dating.span or (None, None)
+        inside = Years(start, end, within=True)
+        return all_of([inside, any_of(of_dynasty)]) if of_dynasty else inside
 
     def _words(self, words: list[Word], every: bool, matcher: Matcher, notes: _Notes) -> _Readings:
         """Each run of Chinese or of alphabetic words; the latter may be pinyin as a whole."""
@@ -233,7 +274,9 @@ class Planner:
             return NOTHING
         notes.expansions.setdefault(text, expansion)
         fold = self.analyzer.folding.fold
-        return any_of([matcher.word(fold(name)) for name in expansion.searched])
+        found = {name: matcher.word(fold(name)) for name in expansion.searched}
+        notes.headings += [found[e.name] for e in expansion.authorities if e.name in found]
+        return any_of(list(found.values()))
 
 
 def _overlap(text: str, words: list[Word], matcher: Matcher) -> dict[Node, float]:

@@ -80,7 +80,10 @@ class Expander:
         # A person called after a place or a thing does not make its name doubtful.
         elif sum(person or other.entry.kind != "person" for other in bearers) > 1:
             return False
-        if len(key) < (3 if key.isascii() else 2) or self.everyday(key):
+        if len(key) < (3 if key.isascii() else 2):
+            return False
+        # The starter's synonyms were chosen as such: 荷花 is an everyday word, and means 蓮花.
+        if (person or not known.starter_only) and self.everyday(key):
             return False
         if person and len(key) == 2:
             most = MOST_HEADING_OVERLAPS if key in known.headings else MOST_ALIAS_OVERLAPS

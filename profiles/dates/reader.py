@@ -89,6 +89,16 @@ class DateReader:
         reading = self._reading(text)
         return _whole_year(text) or (reading.span if reading.whole else None)
 
+    def read_period(self, text: str) -> Dating | None:
+        """A text that is only a Chinese period, with its dynasties, or only a century or decade."""
+        reading = self._reading(text)
+        if not (reading.whole and reading.span):
+            return None
+        if not any(term.times for term in reading.terms):
+            return Dating(reading.span, text)
+        dynasties = self._facets(reading.terms)
+        return Dating(reading.span, text, dynasties) if dynasties else None
+
     def timeline(self) -> tuple[tuple[str, str, Span], ...]:
         """The dynasty facet's values in order, with their English names and years."""
         return tuple(

@@ -82,3 +82,26 @@ async def test_an_operators_variants_and_words(build):
 async def test_an_expanded_term_is_kept_as_it_was_typed(gateway, query, typed):
     _, expansions = gateway.workspace.planner.plan(Term(query))
     assert expansions[0].typed == typed
+
+
+async def test_the_usual_name_ranks_above_a_rare_alias(build):
+    records = [record(n, "王羲之帖") for n in range(4)] + [record("alias", "王右軍帖")]
+    gateway = build(
+        [*records, *(record(f"x{n}", "瓶") for n in range(20))], starter_authorities=True
+    )
+    assert await ids(gateway, "王逸少") == ["0", "1", "2", "3", "alias"]
+
+
+async def test_the_starter_sets_synonyms_expand_although_they_are_everyday_words(build):
+    gateway = build(
+        [record(1, "蓮花"), record(2, "荷花"), record(3, "法書")], starter_authorities=True
+    )
+    assert await ids(gateway, "荷花") == ["2", "1"]
+    assert await ids(gateway, "書法") == ["3"]
+
+
+async def test_de_between_words_need_not_be_in_the_record(build):
+    gateway = build([record(1, "顏真卿書法"), record(2, "顏真卿的書法"), record(3, "目錄")])
+    assert await ids(gateway, "顏真卿的書法") == ["2", "1"]
+    assert await ids(gateway, '"顏真卿的書法"') == ["2"]
+    assert await ids(gateway, "目的") == []

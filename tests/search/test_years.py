@@ -56,3 +56,36 @@ async def test_beside_words_a_closer_range_still_ranks_above_a_vague_one(build):
     )
     assert await ids(gateway, "琺瑯 when:1700") == ["year", "reign", "dynasty"]
     assert await ids(gateway, "琺瑯", from_=1690, to=1710) == ["year", "reign", "dynasty"]
+
+
+@pytest.fixture
+def landscapes(build):
+    dates = ["北宋", "1100", "遼", "清", "清乾隆", "江戶時代 十八世紀"]
+    return build(
+        [
+            *(record(date, "山水", date_created=date) for date in dates),
+            record("typed", "山水", date_created="明", description="仿宋代筆意"),
+            record("titled", "南宋緙絲山水"),
+            record("surname", "宋旭山水", date_created="明"),
+            record("gold", "金碧山水"),
+            record("vase", "瓶", date_created="宋"),
+        ]
+    )
+
+
+async def test_a_period_among_the_words_finds_the_records_of_that_time(landscapes):
+    body = await search(landscapes, "宋代山水")
+    first, *named, last = (hit["id"] for hit in body["hits"])
+    assert (first, set(named), last) == ("typed", {"北宋", "titled"}, "1100")
+    assert [(e["term"], *e["searched"]) for e in body["expansions"]] == [("宋代", "960–1279")]
+    assert await ids(landscapes, "宋朝瓶") == await ids(landscapes, "Song dynasty 瓶") == ["vase"]
+    assert await ids(landscapes, "乾隆年間的山水") == ["清乾隆"]
+    assert set(await ids(landscapes, "18世紀山水")) == {"清乾隆", "江戶時代 十八世紀"}
+
+
+async def test_other_words_are_not_taken_for_periods(landscapes):
+    assert await ids(landscapes, "宋代山水", expand="false") == ["typed"]
+    assert await ids(landscapes, '"宋代" 山水') == ["typed"]
+    assert await ids(landscapes, "title:宋代") == await ids(landscapes, "金代山水") == []
+    assert await ids(landscapes, "北宋 山水") == ["北宋"]
+    assert await ids(landscapes, "江戶時代") == ["江戶時代 十八世紀"]
