@@ -34,6 +34,8 @@ CONVERSIONS = (
     *("STCharacters", "STPhrases", "STPhrases_GeneratedFromRegionalPhrases"),
     *("TWVariants", "TWVariantsPhrases", "TWVariantsRev", "TWVariantsRevPhrases"),
 )
+# OpenCC respells a few words (想象, 坐标, 呆着) with a character that is another in both scripts.
+RESPELT = ("象像", "坐座", "呆待")
 REGIONAL = ("HKVariants", "HKVariantsRev", "JPShinjitaiCharacters", "JPShinjitaiCharactersRev")
 
 
@@ -121,7 +123,7 @@ def build() -> Classes:
     classes = Classes(groups("apart.txt"))
     listed = [(group[0], variant) for group in groups("variants.txt") for variant in group[1:]]
     for one, other in (*opencc_links(CONVERSIONS, candidates=1), *listed):
-        if not classes.join(one, other):
+        if not classes.join(one, other) and one + other not in RESPELT:
             raise SystemExit(f"{one} and {other} must fold alike, but apart.txt forbids it")
     for one, other in (*opencc_links(CONVERSIONS + REGIONAL), *radical_links()):
         classes.join(one, other)
