@@ -223,7 +223,7 @@ class Analyzer:
         if not (field_name and units):
             return _Value((), key)
         field = self.profile.index_fields[field_name]
-        words = list(filter(tokens.is_word, units))
+        words = tokens.words(folded)
         streams = {"": [*units, EDGE], STEM: list(map(tokens.stem, words))}
         if len(words) < len(units):
             if field.words:

@@ -37,6 +37,8 @@ def _units(letter: str, not_punctuation: str) -> re.Pattern[str]:
 
 _UNIT = _units(LETTER, "")
 _MASKED_UNIT = _units(rf"(?:{LETTER}|[{MASKS}])", MASKS)
+_WORD = re.compile(rf"({LETTER}{{1,{LONGEST_WORD}}}){LETTER}*")
+_LETTER = re.compile(LETTER)
 _CHINESE = re.compile(f"[{CHINESE}]")
 _ONLY_CHINESE = re.compile(f"[{CHINESE}]+")
 _BESIDE_CHINESE = re.compile(rf"(?<=[{CHINESE}]) | (?=[{CHINESE}])")
@@ -45,7 +47,14 @@ _stemmers = threading.local()  # a stemmer must not be shared between threads
 
 
 def units(folded: str) -> list[str]:
+    if not _LETTER.search(folded):  # most values of a Chinese catalogue, and much quicker
+        return list(BREAK.join(chinese_runs("".join(folded.split()))))
     return [chinese or word or BREAK for chinese, word in _UNIT.findall(folded)]
+
+
+def words(folded: str) -> list[str]:
+    """Those of the units that are words or numbers."""
+    return _WORD.findall(folded)
 
 
 def masked_units(folded: str) -> list[str]:
@@ -81,7 +90,10 @@ def stem(word: str) -> str:
 
 def key_of(value_units: list[str]) -> str:
     """One spelling for all values with these units: what facets, headings and sorts go by."""
-    return _BESIDE_CHINESE.sub("", " ".join(value_units)).replace(BREAK, ",")
+    key = "".join(value_units)
+    if _LETTER.search(key):
+        key = _BESIDE_CHINESE.sub("", " ".join(value_units))
+    return key.replace(BREAK, ",")
 
 
 def identifier_pieces(folded: str) -> list[str]:

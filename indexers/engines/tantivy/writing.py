@@ -1,9 +1,11 @@
 """Write documents to a Tantivy index."""
 
+from base64 import b64encode
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+import orjson
 import tantivy
 
 from indexers.analysis.documents import Document
@@ -14,11 +16,12 @@ from profiles.query import Years
 #: What Tantivy may hold in memory before it writes a segment.
 _HEAP_BYTES = 200 << 20
 
-Packed = list[dict[str, Any]]
+#: Documents as JSON, which Tantivy reads in half the time that it takes over a dict.
+Packed = list[bytes]
 
 
 def pack(documents: Iterable[Document]) -> Packed:
-    return list(map(_values, documents))
+    return [orjson.dumps(_values(document)) for document in documents]
 
 
 def _values(document: Document) -> dict[str, Any]:
@@ -26,7 +29,7 @@ def _values(document: Document) -> dict[str, Any]:
     values: dict[str, Any] = {name: f" {' '.join(tokens)} " for name, tokens in streams}
     values[fields.RECORD] = document.id
     values[fields.NUMBER] = fields.number_of(document.id)
-    values[fields.ENTRY] = document.entry
+    values[fields.ENTRY] = b64encode(document.entry).decode()
     values[fields.LENGTHS] = " ".join([f"{name}/{len(tokens)}" for name, tokens in streams])
     for field, columns in ((fields.FACETS, document.facets), (fields.HEADINGS, document.headings)):
         values[field] = [f"{name} {value}" for name, column in columns.items() for value in column]
@@ -40,8 +43,7 @@ def _values(document: Document) -> dict[str, Any]:
 
 class TantivyWriter:
     def __init__(self, folder: Path, streams: Sequence[str]) -> None:
-        self._schema = fields.schema(streams)
-        self._writer = tantivy.Index(self._schema, str(folder)).writer(_HEAP_BYTES, 1)
+        self._writer = tantivy.Index(fields.schema(streams), str(folder)).writer(_HEAP_BYTES, 1)
 
     def delete(self, ids: Sequence[str]) -> None:
         for id in ids:
@@ -51,8 +53,8 @@ class TantivyWriter:
         return []  # Tantivy merges its own segments
 
     def add(self, packed: Packed) -> None:
-        for values in packed:
-            self._writer.add_document(tantivy.Document.from_dict(values, self._schema))
+        for document in packed:
+            self._writer.add_json(document.decode())
 
     def commit(self) -> None:
         self._writer.commit()
