@@ -70,7 +70,7 @@ class Workspace:
         if feed is None:
             raise TongchaError(f"{id} is searched live, so there is nothing to ingest")
         try:
-            return feed(found.settings, self.config.base, self.profile)
+            return feed(found.settings, self.config.base, self.profiles[id])
         except SettingsError as error:
             raise SettingsError(f"{self.config.path}: repositories.{id}: {error}") from error
 

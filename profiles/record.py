@@ -23,7 +23,7 @@ DC_ELEMENTS = (
 )
 
 #: Qualifiers of a creator or contributor that describe the name and are not a name.
-ABOUT_A_NAME = frozenset({"dynasty", "birthPlace", "role", "dates", "nationality"})
+ABOUT_A_NAME = frozenset({"dynasty", "birthPlace", "role", "dates", "nationality", "email"})
 
 
 def is_under(path: str, ancestor: str) -> bool:
