@@ -15,6 +15,7 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from indexers.analysis.documents import Analyzer, Document
+from indexers.objects import fingerprints
 from indexers.store import decode
 from profiles.errors import TongchaError
 
@@ -33,6 +34,7 @@ class Chunk(NamedTuple):
 
     packed: Any
     dates: list[tuple[bool, tuple[str, ...]]]
+    fingerprints: bytes
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,10 +43,10 @@ class _Job:
     pack: Callable[[list[Document]], Any]
 
     def __call__(self, rows: list[Row]) -> Chunk:
-        public = self.analyzer.profile.public
-        documents = [self.analyzer.document(public(decode(id, data))) for id, data in rows]
+        records = [self.analyzer.profile.public(decode(id, data)) for id, data in rows]
+        documents = list(map(self.analyzer.document, records))
         dates = [(document.years is not None, document.unread_dates) for document in documents]
-        return Chunk(self.pack(documents), dates)
+        return Chunk(self.pack(documents), dates, fingerprints(records))
 
 
 _inherited: list[_Job] = []  # in a worker, the job that it was forked for

@@ -23,7 +23,7 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from indexers import integrity
+from indexers import integrity, objects
 from indexers.analysing import analysing
 from indexers.analysis.documents import Analyzer
 from indexers.durable import replace_file, sync
@@ -241,17 +241,19 @@ class LocalRepository:
         if old:
             integrity.share_files(old.files, self.folder / old.folder, folder)
         since = old.sequence if old else 0
-        count = store.count(since)
+        count, fingerprints = store.count(since), bytearray()
         with analysing(self.analyzer, engine.pack, count) as analyse:
             writer = engine.writer(folder, self.analyzer.streams())
             again = self._take_out(writer, store, since) if old else []
             progress.stage("indexing", count + len(again))
-            for packed, dates in analyse(store.rows(since, again)):
-                writer.add(packed)
-                for dated, unread in dates:
+            for chunk in analyse(store.rows(since, again)):
+                writer.add(chunk.packed)
+                fingerprints += chunk.fingerprints
+                for dated, unread in chunk.dates:
                     summary.note_dates(dated, unread)
                     progress.advance()
         writer.commit()
+        objects.add(folder, bytes(fingerprints))
         return Stamp(
             folder.name,
             self.engine,

@@ -4,7 +4,6 @@ import asyncio
 import time
 from collections.abc import AsyncGenerator, Iterable, Mapping
 from contextlib import aclosing
-from dataclasses import replace
 from itertools import islice
 
 from gateway.search.calls import Call
@@ -29,8 +28,6 @@ from indexers.search.ranking import Heading
 from profiles.errors import TongchaError
 from profiles.query import Term, walk
 
-#: The kinds of repository that are the operator's own, and so are not merged unless asked.
-_OWN = ("files", "catalogue")
 #: A query of fewer nodes and characters than this is planned in well under a millisecond.
 _BRIEF = 24
 
@@ -163,9 +160,6 @@ class Gateway:
 
     def _task(self, request: SearchRequest) -> Task:
         request = self._hops.unvisited(checked(request, self.workspace))
-        if request.merge is None:
-            kinds = (self.config.repositories[id].connector for id in request.repositories)
-            request = replace(request, merge=any(kind not in _OWN for kind in kinds))
         planner = self.workspace.planner
         plan, expansions = planner.plan(request.query, request.expand, request.narrower)
         targets = sum(id not in self.workspace.local for id in request.repositories)

@@ -70,7 +70,9 @@ class FanOut:
         self._after, self._passed = None, 0
         if self._request.cursor:
             self._after, self._passed = read_cursor(self._request.cursor, self._request.sort)
-        self._merging = bool(self._request.merge) and len(calls) > 1 and self._passed < MERGE_DEPTH
+        merges = self._request.merge and self._request.limit and self._passed < MERGE_DEPTH
+        #: The repositories among whose hits the records of one object are looked for.
+        self._merging = frozenset(calls if merges and len(calls) > 1 else ())
         self._sessions: dict[str, Session] = {}
         self._rankings: dict[str, Ranking] = {}
         self._entries: dict[Place, Entry | None] = {}
@@ -119,6 +121,8 @@ class FanOut:
         statistics = [session.statistics for session in sessions.values()]
         if self._live:
             statistics.append(stand_in(task.plan, statistics))
+        elif self._merging:
+            self._merging = await self._known.sharing(sessions)
         self._scorer = Scorer(task.plan, statistics)
         self._scored.set()
         self._sessions.update(sessions)
@@ -210,9 +214,9 @@ class FanOut:
         facets = tuple(name for name in request.facets if name != "repository")
         # One more than the page tells whether another page follows.
         size = request.offset + request.limit + 1 if request.limit else 0
-        if self._merging and size:
+        if self._merging:
             # From the top, since a hit may be the twin of one on an earlier page.
-            ahead = 0 if id in self._live else _LOOK_AHEAD
+            ahead = _LOOK_AHEAD if id in self._merging and id not in self._live else 0
             return Window(self._passed + size + ahead, request.sort, facets)
         return self._continued(Window(size, request.sort, facets), id)
 
@@ -235,7 +239,7 @@ class FanOut:
         return twins([(id, hit.id) for id, hit in hits], self._keys, shared_within(samples))
 
     async def _identify(self, hits: Iterable[Placed]) -> None:
-        places = dict.fromkeys((id, hit.id) for id, hit in hits)
+        places = dict.fromkeys((id, hit.id) for id, hit in hits if id in self._merging)
         versions = {id: session.version for id, session in self._sessions.items()}
         self._keys |= self._known.recall(places, versions)
         await self._load(unknown := [place for place in places if place not in self._keys])

@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from gateway.search.lane import off_the_loop
 from gateway.search.source import Description, Task
+from indexers import objects
 from indexers.analysis.documents import Entry
 from indexers.engines.interface import Search, Snapshot
 from indexers.integrity import Mark, is_overwritten, marks
@@ -25,6 +26,12 @@ _THREADS = 4
 _LOOK_EVERY = 0.05
 
 
+class _Open(NamedTuple):
+    stamp: Stamp
+    snapshot: Snapshot
+    fingerprints: objects.Fingerprints | None
+
+
 class LocalSource:
     abilities = frozenset({"facets", "sort", "scan"})
 
@@ -34,7 +41,7 @@ class LocalSource:
         self._threads = ThreadPoolExecutor(_THREADS, f"index-{repository.id}")
         self._opening = threading.Lock()
         self._seen: object = None
-        self._open: tuple[Stamp, Snapshot] | None = None
+        self._open: _Open | None = None
         self._marks: dict[Path, Mark] = {}
         self._next_look = 0.0
 
@@ -45,27 +52,27 @@ class LocalSource:
         deadline = time.monotonic() + self._timeout
 
         def work() -> LocalSession:
-            stamp, snapshot = self._current()
+            stamp, snapshot, fingerprints = self._current()
             search = snapshot.search(task.plan, self._repository.id, deadline)
             version = f"{stamp.folder}.{stamp.sequence}"
-            return LocalSession(self, snapshot, search, search.statistics(), version)
+            return LocalSession(self, snapshot, search, search.statistics(), version, fingerprints)
 
         return await self.run(work)
 
     async def entry(self, id: str) -> Entry | None:
-        return await self.run(lambda: self._current()[1].entries([id])[0])
+        return await self.run(lambda: self._current().snapshot.entries([id])[0])
 
     async def headings(self, fields: tuple[str, ...], key: str, count: int) -> Sequence[Heading]:
-        return await self.run(lambda: self._current()[1].headings(fields, key, count))
+        return await self.run(lambda: self._current().snapshot.headings(fields, key, count))
 
     async def describe(self) -> Description:
-        stamp, snapshot = await self.run(self._current)
+        stamp, snapshot, _ = await self.run(self._current)
         return Description(snapshot.count, stamp.built)
 
     async def close(self) -> None:
         self._threads.shutdown(wait=False, cancel_futures=True)
 
-    def _current(self) -> tuple[Stamp, Snapshot]:
+    def _current(self) -> _Open:
         """The published index, opened again whenever an ingest has replaced its stamp."""
         try:
             status = self._repository.stamp_path.stat()
@@ -79,8 +86,10 @@ class LocalSource:
                     self._open, self._marks = None, {}
             if seen != self._seen or self._open is None:
                 try:
-                    stamp, _ = self._open = self._repository.open()
-                    self._marks = marks(self._repository.folder / stamp.folder, stamp.files)
+                    stamp, snapshot = self._repository.open()
+                    folder = self._repository.folder / stamp.folder
+                    self._open = _Open(stamp, snapshot, objects.read(folder))
+                    self._marks = marks(folder, stamp.files)
                 except IndexUnavailable:
                     # Newer settings are about to be loaded; until then the open index fits ours.
                     if self._open is None:
@@ -96,6 +105,7 @@ class LocalSession:
     search: Search
     statistics: Statistics
     version: str
+    fingerprints: objects.Fingerprints | None
 
     async def rank(self, scorer: Scorer, window: Window) -> Ranking:
         return await self.source.run(lambda: self.search.rank(scorer, window))

@@ -16,8 +16,7 @@ class SearchRequest:
     """No ``repositories`` means all. With a ``cursor``, ``offset`` counts on from it.
 
     ``merge`` shows an object that several repositories hold once, so there may be fewer hits than
-    the total; unless it is given, that is done when a live or harvested repository is searched.
-    ``via`` names the gateways that the request has come through.
+    the total. ``via`` names the gateways that the request has come through.
     """
 
     query: Query = field(default_factory=Everything)
@@ -32,7 +31,7 @@ class SearchRequest:
     narrower: bool = False
     highlight: bool = True
     explain: bool = False
-    merge: bool | None = None
+    merge: bool = True
     via: tuple[str, ...] = ()
 
 

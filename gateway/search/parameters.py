@@ -76,7 +76,7 @@ def search_request(parameters: Parameters, workspace: Workspace) -> SearchReques
         expand=parameters.flag("expand", True),
         narrower=parameters.flag("narrower", False),
         explain=parameters.flag("explain", False),
-        merge=parameters.flag("merge", True) if parameters.text("merge") else None,
+        merge=parameters.flag("merge", True),
     )
 
 

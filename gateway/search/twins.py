@@ -3,15 +3,20 @@
 Only a strong identifier counts: a URL, an ISBN, a DOI or an OAI id. Equal titles never do.
 """
 
+import asyncio
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
+from gateway.search.local import LocalSession
+from gateway.search.source import Session
+from indexers import objects
 from profiles.identifiers import partners
 
 #: A repository, and the id of one of its records.
 Place = tuple[str, str]
 
 _MOST_KNOWN = 50_000
+_MOST_SELECTIONS = 500
 
 
 class Known:
@@ -19,6 +24,23 @@ class Known:
 
     def __init__(self) -> None:
         self._keys: dict[tuple[str, Place], frozenset[str]] = {}
+        self._sharing: dict[tuple[str, ...], frozenset[str]] = {}
+
+    async def sharing(self, sessions: Mapping[str, Session]) -> frozenset[str]:
+        """The repositories that may have an object in common: all, unless each can tell."""
+        held = {
+            id: session.fingerprints
+            for id, session in sessions.items()
+            if isinstance(session, LocalSession) and session.fingerprints is not None
+        }
+        if not held or len(held) < len(sessions):
+            return frozenset(sessions)
+        key = (*held, *(session.version for session in sessions.values()))
+        if (found := self._sharing.get(key)) is None:
+            if len(self._sharing) > _MOST_SELECTIONS:
+                self._sharing.clear()
+            found = self._sharing[key] = await asyncio.to_thread(objects.sharing, held)
+        return found
 
     def recall(
         self, places: Iterable[Place], versions: Mapping[str, str]

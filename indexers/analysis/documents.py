@@ -23,7 +23,7 @@ from profiles.text import pinyin
 from profiles.text.folding import Folding
 
 #: Raise this with any change to what a record's document holds: every index then rebuilds.
-ANALYSIS_VERSION = 1
+ANALYSIS_VERSION = 2
 
 STEM, WORD, SOUND, KEY = "__stem", "__word", "__sound", "__key"
 ID = "record__id"

@@ -85,14 +85,6 @@ async def test_equal_titles_and_an_address_that_many_share_merge_nothing(gateway
     assert len((await search(gateway, "元豐通寶"))["hits"]) == 4
 
 
-async def test_local_repositories_are_merged_on_request(gateway_of):
-    held = [record(1, "山水", identifier="oai:example.org:1")]
-    gateway = gateway_of({"a": held, "b": held})
-    assert len((await search(gateway, "山水"))["hits"]) == 2
-    (hit,) = (await search(gateway, "山水", merge=True))["hits"]
-    assert [holder["repository"] for holder in hit["also"]] == ["b"]
-
-
 async def test_a_file_and_a_harvest_of_it_show_each_object_once(gateway_of, demo_server):
     def copy(number):
         return record(

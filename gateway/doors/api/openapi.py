@@ -66,11 +66,7 @@ def search_parameters(gateway: Gateway) -> list[Schema]:
         _parameter("expand", FLAG | {"default": True}, "Search the authorities' other names too."),
         _parameter("narrower", FLAG | {"default": False}, "Search narrower terms too."),
         _parameter("explain", FLAG | {"default": False}, "Show the parts of each score."),
-        _parameter(
-            "merge",
-            FLAG,
-            "Show an object once. Unless given: if a live or harvested repository is searched.",
-        ),
+        _parameter("merge", FLAG | {"default": True}, "Show an object that several hold once."),
     ]
 
 
