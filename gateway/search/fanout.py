@@ -39,8 +39,9 @@ T = TypeVar("T")
 
 #: Records of one object are looked for among this many hits, and at least this many of an index.
 MERGE_DEPTH, _LOOK_AHEAD = 2000, 200
-#: Targets that answer within this many seconds of each other share one event, held this long.
-_TOGETHER, _LONGEST_HELD = 0.01, 0.2
+#: Seconds that an event waits for another target to reply, for one that has replied to be
+#: ranked, and in all.
+_TOGETHER, _RANKING, _LONGEST_HELD = 0.001, 0.01, 0.2
 
 
 async def each(calls: Mapping[str, Call], work: Iterable[tuple[str, Awaitable[T]]]) -> dict[str, T]:
@@ -78,6 +79,7 @@ class FanOut:
         self._entries: dict[Place, Entry | None] = {}
         self._keys: dict[Place, frozenset[str]] = {}
         self._live: dict[str, asyncio.Task[None]] = {}
+        self._replied: set[asyncio.Task[None]] = set()
         self._scored = asyncio.Event()
 
     async def __aenter__(self) -> Self:
@@ -110,8 +112,9 @@ class FanOut:
             done, left = await asyncio.wait(awaited, return_when=asyncio.FIRST_COMPLETED)
             latest = time.monotonic() + _LONGEST_HELD
             while done and left and time.monotonic() < latest:
+                patience = _RANKING if left & self._replied else _TOGETHER
                 done, left = await asyncio.wait(
-                    left, timeout=_TOGETHER, return_when=asyncio.FIRST_COMPLETED
+                    left, timeout=patience, return_when=asyncio.FIRST_COMPLETED
                 )
 
     async def _rank_local(self) -> None:
@@ -140,6 +143,7 @@ class FanOut:
             return session
 
         if (session := await call.step(fetch())) is not None:
+            self._replied.add(self._live[id])
             await self._scored.wait()
             if (ranking := await call.step(session.rank_lead(self._scorer, window))) is not None:
                 self._sessions[id], self._rankings[id] = session, ranking
