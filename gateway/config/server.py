@@ -1,5 +1,6 @@
 """The [server] table."""
 
+import re
 from dataclasses import dataclass
 from ipaddress import ip_network
 from typing import Literal
@@ -7,6 +8,8 @@ from typing import Literal
 from profiles.tables import BadValue
 
 LOOPBACK = ("127.0.0.0/8", "::1")
+
+_SITE = r"https?://([\w.-]+|\[[0-9a-fA-F:.]+\])(:[0-9]{1,5})?"
 
 
 def check_networks(key: str, networks: tuple[str, ...]) -> None:
@@ -38,8 +41,12 @@ class ServerSettings:
                 raise BadValue(key, "a port is a number from 0 to 65535")
         if self.workers < 1:
             raise BadValue("workers", "there must be at least one")
-        if self.public_url and not self.public_url.startswith(("http://", "https://")):
-            raise BadValue("public_url", "it must start with http:// or https://")
+        if self.public_url and not re.fullmatch(rf"{_SITE}(/[^\s?#]*)?", self.public_url):
+            raise BadValue("public_url", "write it like https://example.org/search")
+        for origin in self.allowed_origins:
+            if not re.fullmatch(rf"\*|null|{_SITE}/?", origin, re.ASCII | re.IGNORECASE):
+                message = f'write {origin!r} like "https://example.org", or give "*" for any site'
+                raise BadValue("allowed_origins", message)
         check_networks("trusted_proxies", self.proxies)
 
     @property

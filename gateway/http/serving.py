@@ -174,7 +174,7 @@ def _supervise(config: Config, listeners: Listeners, count: int) -> None:
         while True:
             time.sleep(WATCH_INTERVAL)
             # The settings of the start may show what has since been made private.
-            with suppress(TongchaError):
+            with suppress(Exception):  # the workers log what is wrong
                 if (found := load_config(config.path)) != tried:
                     config = Workspace(tried := found).config
             for number, worker in enumerate(workers):

@@ -179,8 +179,12 @@ def _snapshot(database: Path, copy: Path) -> Path:
     try:
         with closing(connect(database)) as source, closing(sqlite3.connect(copy)) as target:
             source.backup(target)
+            (verdict,) = target.execute("PRAGMA quick_check(1)").fetchone()
+            if verdict != "ok":  # a restore would refuse the whole archive
+                raise sqlite3.DatabaseError(f"it is damaged ({' '.join(verdict.split())})")
     except sqlite3.Error as error:
-        raise TongchaError(f"{database} cannot be copied: {error}") from error
+        remedy = "Nothing was saved; to save the rest, move it out of the data folder"
+        raise TongchaError(f"{database} cannot be copied: {error}. {remedy}") from error
     if unlocked not in (None, Mark.of(database)):
         raise TongchaError(f"{database} changed while it was copied; back up as its owner")
     return copy

@@ -116,6 +116,16 @@ def test_nothing_is_overwritten(tmp_path, data_dir):
     assert (config.data_folder / "art/store.sqlite").exists()
 
 
+def test_a_damaged_store_fails_the_backup_and_not_the_later_restore(tmp_path):
+    workspace = ingested(configure(tmp_path, SHELVES))
+    with workspace.local["art"].store_path.open("r+b") as file:
+        file.seek(3 * 4096)
+        file.write(b"\xff" * 4096)
+    with pytest.raises(TongchaError, match=r"art.store.sqlite cannot be copied"):
+        back_up(workspace.config, tmp_path / "a.tar.gz")
+    assert list(tmp_path.glob("*.gz")) == list(tmp_path.glob(".tongcha-*")) == []
+
+
 def archive_of(path, *members):
     with tarfile.open(path, "w:gz") as tar:
         for name, text, *kind in members:

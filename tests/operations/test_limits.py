@@ -206,3 +206,18 @@ async def test_the_usual_page_fits_a_smaller_limit(start):
     body = await (await client.get("/api/v1/search")).json()
     assert (body["total"], len(body["hits"])) == (3, 2)
     assert (await client.get("/api/v1/search?limit=3")).status == 400
+
+
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("allowed_origins", ["example.org"]),
+        ("allowed_origins", ["https://*.example.org"]),
+        ("allowed_origins", ["https://example.org/page"]),
+        ("public_url", "https://"),
+        ("public_url", "https://example.org/?search"),
+    ],
+)
+def test_an_address_that_could_never_work_is_named(tmp_path, key, value):
+    with pytest.raises(SettingsError, match=f"server.{key}: write"):
+        parse_config({"server": {key: value}}, tmp_path / "tongcha.toml")
