@@ -31,9 +31,11 @@ async def test_a_target_with_many_hits_outranks_only_worse_local_ones(gateway_of
         ("relevance,-date,title", "2 1 3 5 6 4"),
     ],
 )
-@pytest.mark.parametrize("is_live", [False, True])
+@pytest.mark.parametrize(
+    ("is_live", "engine"), [(False, "whoosh"), (False, "tantivy"), (True, "whoosh")]
+)
 async def test_later_sort_keys_order_what_earlier_ones_leave_equal(
-    gateway_of, sort, expected, is_live
+    gateway_of, sort, expected, is_live, engine
 ):
     ours = [record(2, "art", date="1900"), record(3, "art"), record(4, "art box", date="1800")]
     theirs = [
@@ -41,7 +43,7 @@ async def test_later_sort_keys_order_what_earlier_ones_leave_equal(
         record(5, "art box", date="1900"),
         record(1, "art", date="1800"),
     ]
-    gateway = gateway_of({"near": ours, "far": UNUSED if is_live else theirs})
+    gateway = gateway_of({"near": ours, "far": UNUSED if is_live else theirs}, engine=engine)
     if is_live:
         put(gateway, "far", theirs)
     for pages in (by_cursor, by_offset):

@@ -13,7 +13,7 @@ from profiles.query import Term
 from tests.support.gateways import ids, record, search
 from tests.support.relay import relay
 from tests.support.zebra import zebrasrv
-from tests.targets.peers import by_cursor, status
+from tests.targets.peers import UNUSED, by_cursor, put, status
 
 
 def holding(records, word, path=None):
@@ -80,6 +80,13 @@ async def test_what_was_typed_is_sent_and_not_its_folded_form(gateway_of, zebra)
     assert terms[-1] == "Café"
     assert negotiation.proposal(init) is None
     assert request.other is None
+
+
+async def test_a_period_is_sent_as_typed_and_not_as_its_years(gateway_of):
+    gateway = gateway_of({"far": UNUSED})
+    target = put(gateway, "far", [])
+    await search(gateway, "宋代")
+    assert [question.query for question in target.questions] == [Term("宋代")]
 
 
 @pytest.mark.parametrize("text", ['war" or "龍', "war) or (龍", "@or war 龍", "war\\ 龍"])

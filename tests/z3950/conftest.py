@@ -44,14 +44,29 @@ ART = [
 COINS = [record(f"c{n:02}", "元豐通寶", identifier=f"N{99 - n}") for n in range(45)]
 
 
-@pytest.fixture(scope="session")
-def shelf_server(tmp_path_factory):
+def _shelves(folder, engine):
     """`tongcha serve` over the records above."""
     repositories = {"books": BOOKS, "art": ART, "錢幣": COINS}
-    path = configure(tmp_path_factory.mktemp("shelf"), repositories, timeout=120)
+    path = configure(folder, repositories, timeout=120, engine=engine)
     ingested(path)
-    with served(path) as server:
+    return served(path)
+
+
+@pytest.fixture(scope="session")
+def shelf_server(tmp_path_factory):
+    with _shelves(tmp_path_factory.mktemp("shelf"), "whoosh") as server:
         yield server
+
+
+@pytest.fixture(scope="session")
+def tantivy_shelf(tmp_path_factory):
+    with _shelves(tmp_path_factory.mktemp("shelf"), "tantivy") as server:
+        yield server
+
+
+@pytest.fixture(params=["shelf_server", "tantivy_shelf"], ids=["whoosh", "tantivy"])
+def each_shelf(request):
+    return request.getfixturevalue(request.param)
 
 
 @pytest.fixture

@@ -86,9 +86,9 @@ def scanned(server, start, position, size=3):
     return re.findall(r"^([* ]) (.+) \((\d+)\)$", yaz_client(server.z3950, *commands), re.MULTILINE)
 
 
-def test_scan_lists_headings_around_a_term_with_their_counts(shelf_server):
+def test_scan_lists_headings_around_a_term_with_their_counts(each_shelf):
     def terms(start, position):
-        found = scanned(shelf_server, f"@attr 1=4 @attr 3=1 @attr 4=1 {start}", position)
+        found = scanned(each_shelf, f"@attr 1=4 @attr 3=1 @attr 4=1 {start}", position)
         return [mark.strip() + term for mark, term, _ in found]
 
     assert terms("times", 1) == ["*Times", "Times of India", "Timeshare law"]
@@ -97,7 +97,7 @@ def test_scan_lists_headings_around_a_term_with_their_counts(shelf_server):
     assert terms("timeshare", 4) == ["Sometimes", "Times", "Times of India"]
     assert terms("a", 3) == ["*Hard times"]
     assert terms("青", 1) == ["*青綠山水"]
-    assert scanned(shelf_server, "@attr 1=4 元丰", 1, 1) == [("*", "元豐通寶", "45")]
+    assert scanned(each_shelf, "@attr 1=4 元丰", 1, 1) == [("*", "元豐通寶", "45")]
 
 
 @pytest.mark.parametrize("use", [4, 21, 1003])
@@ -125,13 +125,13 @@ def test_a_scan_that_cannot_be_served_says_why(shelf_server):
         ("1=1003 >", "b4 b2 b1 b3"),
     ],
 )
-def test_sort_orders_a_result_set(shelf_server, key, expected):
+def test_sort_orders_a_result_set(each_shelf, key, expected):
     query = "@attr 1=4 @attr 5=1 time"
     client = ["format xml", "elements mici", f"find {query}", f"sort {key}", "show 1+4"]
     zoom = [f"search {query}", f"sort {key}", "show 0 4"]
     for output in (
-        yaz_client(shelf_server.z3950, *client),
-        zoomsh(shelf_server.z3950, *zoom, elementSetName="mici"),
+        yaz_client(each_shelf.z3950, *client),
+        zoomsh(each_shelf.z3950, *zoom, elementSetName="mici"),
     ):
         assert re.findall(r' id="(\w+)"', output) == expected.split()
 
@@ -151,15 +151,15 @@ def test_a_sort_that_cannot_be_done_says_why(shelf_server):
     assert "Records: 1" in output
 
 
-def test_a_second_sort_key_orders_what_the_first_leaves_equal(shelf_server):
+def test_a_second_sort_key_orders_what_the_first_leaves_equal(each_shelf):
     commands = ["format xml", "elements mici", "find @or 元豐 india", "sort 1=4 > 1=1007 <"]
-    output = yaz_client(shelf_server.z3950, *commands, "show 1+46")
+    output = yaz_client(each_shelf.z3950, *commands, "show 1+46")
     coins = [f"c{number:02}" for number in range(45)]
     assert re.findall(r' id="(\w+)"', output) == [*coins[::-1], "b2"]
 
 
-def test_a_keyword_scan_lists_single_words_with_what_a_search_for_each_finds(shelf_server):
-    found = scanned(shelf_server, "@attr 1=4 @attr 3=3 @attr 4=2 @attr 6=1 law", 2, 5)
+def test_a_keyword_scan_lists_single_words_with_what_a_search_for_each_finds(each_shelf):
+    found = scanned(each_shelf, "@attr 1=4 @attr 3=3 @attr 4=2 @attr 6=1 law", 2, 5)
     assert found == [
         (" ", "india", "1"),
         ("*", "law", "1"),
@@ -167,8 +167,8 @@ def test_a_keyword_scan_lists_single_words_with_what_a_search_for_each_finds(she
         (" ", "sometimes", "1"),
         (" ", "times", "3"),
     ]
-    assert scanned(shelf_server, "@attr 1=4 @attr 4=2 山水", 1, 1) == [("*", "山水", "3")]
-    assert conditions(yaz_client(shelf_server.z3950, "scansize 101", "scan @attr 4=2 a")) == [1029]
+    assert scanned(each_shelf, "@attr 1=4 @attr 4=2 山水", 1, 1) == [("*", "山水", "3")]
+    assert conditions(yaz_client(each_shelf.z3950, "scansize 101", "scan @attr 4=2 a")) == [1029]
 
 
 @pytest.mark.parametrize("elements", ["F", "B"])

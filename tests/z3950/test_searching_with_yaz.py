@@ -203,9 +203,10 @@ def test_unknown_databases_query_types_and_services_are_named(shelf_server):
 def test_a_query_may_be_cql_with_its_own_order(shelf_server):
     commands = ["search cql:dc.title=time* sortBy dc.date/sort.descending", "show 0 4"]
     commands += ["search cql:(times", "search cql:dc.nothing=x"]
+    commands += ["search cql:a prox b", "search cql:marc.245=a", "search cql:dc.title =/fuzzy a"]
     output = zoomsh(shelf_server.z3950, *commands, elementSetName="mici")
     assert re.findall(r' id="(\w+)"', output) == ["b4", "b2", "b1", "b3"]
-    assert conditions(output) == [108, 114]
+    assert conditions(output) == [108, 114, 110, 121, 117]
 
 
 def test_as_many_terms_as_the_limit_allows_may_be_joined(shelf_server):

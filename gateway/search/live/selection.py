@@ -88,6 +88,8 @@ def names_in(request: SearchRequest, planner: Planner) -> dict[Term, list[Named]
 def _named(term: Term, planner: Planner, narrower: bool) -> Iterator[Named]:
     folding, others = planner.analyzer.folding, {}
     for expansion in planner.plan(term, True, narrower)[1]:
+        if not expansion.authorities:
+            continue  # a period: only our own indexes know a record's years
         # An index needs no name that folds like the term, but a target does: 珐琅 is 琺瑯 there.
         written = (name for entry in expansion.authorities for name in (entry.name, *entry.aliases))
         alike = [n for n in written if not n.isascii() and folding.fold(n) == expansion.term]
