@@ -105,7 +105,7 @@ class _Wording:
         """As typed and in the other script; without ``scripts``, the first that can be written."""
         written = [
             replace(term, text=spelling, mode="phrase" if term.mode == "phrase" else "all")
-            for spelling in dict.fromkeys((text, *spellings(text), *_unmasked(text)))
+            for spelling in dict.fromkeys((*_written(text), *_unmasked(text)))
             if not lacking(spelling.translate(_UNMASKED), self.encoding)
         ]
         return _either(written if self.scripts else written[:1])
@@ -113,7 +113,16 @@ class _Wording:
     def _renamed(self, term: Term, text: str) -> Query:
         """The text with its names replaced by their other names."""
         named = self.names.get(term, ()) if self.most_names else ()
-        parts, at = [], 0
+        parts: list[Query] = []
+        at = 0
+
+        def add_between(start: int, end: int) -> None:
+            # A mask or a bracket that touches a name is no part of the words beside it.
+            rest = text[start:end]
+            marks = "".join(c for c in rest if not _is_searchable(c)) + ANY_CHARACTERS
+            rest = rest.lstrip(marks if start else "").rstrip(marks if end < len(text) else "")
+            parts.extend([self._words(term, rest)] if _split(term, rest) else [])
+
         for start, end, others in named:
             forms = [
                 self._spelled(replace(term, mode="phrase") if " " in name else term, name)
@@ -121,12 +130,12 @@ class _Wording:
             ]
             if len(named) > 1:
                 forms.insert(0, self._words(term, text[start:end]))
-            parts += [self._words(term, text[at:start])] if _split(term, text[at:start]) else []
+            add_between(at, start)
             parts.append(_either(forms))
             at = end
         if not parts:
             return NOTHING
-        parts += [self._words(term, text[at:])] if _split(term, text[at:]) else []
+        add_between(at, len(text))
         return _either(parts) if term.mode == "any" else _both(parts)
 
 
@@ -137,10 +146,16 @@ def _split(term: Term, text: str) -> list[str]:
     return [piece for piece in pieces if any(map(_is_searchable, piece))]
 
 
+def _written(text: str) -> list[str]:
+    """As typed first. Taiwan's catalogues have 台灣 as often as the standard 臺灣."""
+    forms = [text, *spellings(text)]
+    return forms + [form.replace("臺", "台") for form in forms]
+
+
 def _unmasked(text: str) -> list[str]:
     """Chinese matches anywhere in a value here, so 山* also means 山 itself."""
     bare = text.strip(ANY_CHARACTERS)
-    return [bare, *spellings(bare)] if bare and min(bare) >= "\u2e80" else []
+    return _written(bare) if bare and min(bare) >= "\u2e80" else []
 
 
 def _is_searchable(character: str) -> bool:

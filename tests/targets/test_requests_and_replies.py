@@ -18,7 +18,7 @@ from connectors.z3950.target_query import RpnWriter
 from connectors.z3950.target_settings import read_address
 from profiles.dates import DateReader
 from profiles.profile import load_profile
-from profiles.query import And, Everything, Not, Or, Term, walk
+from profiles.query import ANY_CHARACTERS, And, Everything, Not, Or, Term, walk
 from profiles.record import Record
 from profiles.syntax.cql import parse_cql
 from tests.support.gateways import record
@@ -90,6 +90,20 @@ def test_other_names_give_way_before_what_was_typed():
     assert sent(max_terms=1) == (["苏轼"], ("other spellings and names were not sent",))
     assert sent(expand=False) == (["苏轼"], ())
     assert sent(expand=False, query_encoding="big5")[0] == ["蘇軾"]
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "expected"),
+    [
+        ("台湾", None, ["台湾", "臺灣", "台灣"]),
+        ("毛公鼎（拓片）", (4, 6), ["毛公鼎（拓片）", "毛公鼎", "別名", "别名"]),
+        (f"山水{ANY_CHARACTERS}", (0, 2), [f"山水{ANY_CHARACTERS}", "山水", "別名", "别名"]),
+    ],
+)
+def test_the_words_that_a_target_is_sent(text, name, expected):
+    names = {Term(text): [Named(*name, ["別名"])]} if name else {}
+    query = worded(Term(text), names, TargetSettings()).query
+    assert [node.text for node, _ in walk(query) if isinstance(node, Term)] == expected
 
 
 @pytest.mark.parametrize("query", [Or((Term("山"), Term("𪚥"))), Not(Term("𪚥")), Term("山 𪚥")])
