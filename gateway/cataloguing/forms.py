@@ -34,6 +34,12 @@ def _rules() -> dict[str, Any]:
     return rules | {name: PathSet.of(rules[name]) for name in ("usual", "rare", "dated")}
 
 
+def codes_at(path: str) -> Mapping[str, str]:
+    """MICI-DC's code list for a path, if it has one: each code with its Chinese label."""
+    codes: Mapping[str, str] = _rules()["choices"].get(path, {})
+    return codes
+
+
 @dataclass(frozen=True)
 class Slot:
     """A place in a form. ``path`` is the element path of its values, if they have one.
@@ -164,7 +170,7 @@ class _Maker:
             name = path.rpartition(".")[2]
             made = Slot(name, path, *_labels(self.profile, path, name), attributes=MARKUP)
             children = tuple(map(slot, below.get(path, ())))
-            return self._coded(replace(made, children=children), _rules()["choices"].get(path, {}))
+            return self._coded(replace(made, children=children), codes_at(path))
 
         return Slot("record", "", "", "", text=False, children=tuple(map(slot, below[""])))
 

@@ -53,6 +53,8 @@ def odd_records():
             thumbnail="https://museum.invalid/1.jpg",
         ),
         record("..", "點點"),
+        *(record(f"c{n}", "元豐通寶", "table", identifier=f"錢00{n}") for n in (1, 2)),
+        record("c3", "開元通寶", "table", identifier="錢003"),
         record("formula", "=1+1", creator="@SUM(A1)", description="-2+3", subject="a\x0b b"),
         record("untitled", "", description="沒有題名的碗"),
     ]

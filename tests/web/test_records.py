@@ -111,3 +111,9 @@ def test_an_authority_is_found_by_another_name_and_leads_to_its_records(demo):
     first = demo.get("/authorities")
     names = "//ul[@class='headings']//a/@href"
     assert set(first.find(names)).isdisjoint(first.follow("//a[@rel='next']").find(names))
+
+
+def test_a_code_is_shown_by_its_label(demo):
+    level = "//dt[.='藏品層次' or .='Aggregation level']/../dd"
+    for language, shown in (("zh-Hant", "單件"), ("en", "item")):
+        assert demo.get("/records/paintings/SAMPLE-P032", lang=language).texts(level) == [shown]

@@ -134,12 +134,12 @@ def test_a_private_value_is_not_suggested(odd):
 @pytest.mark.parametrize(
     ("parameters", "cause"),
     [
-        ({"from_": "宋"}, "not a whole number"),
-        ({"filter": "colour:red"}, "no facet 'colour'"),
-        ({"repository": "painting"}, "did you mean 'paintings'"),
-        ({"offset": -1}, "offset: give a number"),
+        ({"from_": "宋"}, "from 須為整數，不能是「宋」"),
+        ({"filter": "colour:red"}, "沒有「colour」這個分類"),
+        ({"repository": "painting"}, "是不是指「paintings」"),
+        ({"offset": -1}, "offset 須在 0 到"),
         ({"cql": "title ="}, ""),
-        ({"q": "山" * 2001}, "longer than 2,000"),
+        ({"q": "山" * 2001}, "超過 2,000 個字元"),
     ],
 )
 def test_a_bad_search_gets_a_page_that_keeps_the_words(demo, parameters, cause):
@@ -183,3 +183,14 @@ def test_the_real_catalogues_can_be_searched_and_opened(chinese_config):
         assert len(similar) == 6
         assert similar.count("元豐通寶") == 2
         assert "「王羲之」" in site.get(q="王義之").texts(WAYS)[0]
+
+
+def test_a_refused_search_says_why_in_the_visitors_language(demo):
+    page = demo.get(from_=1500, to=1000)
+    assert page.texts("//h1/following-sibling::p[1]") == ["起始年（1500）晚於結束年（1000）"]
+    page = demo.get(from_=1500, to=1000, lang="en")
+    assert page.texts("//h1/following-sibling::p[1]") == ["from (1500) is later than to (1000)"]
+
+
+def test_records_of_one_title_are_told_apart_by_their_numbers(odd):
+    assert sorted(odd.get(q="通寶").texts("//span[@class='number']")) == ["錢001", "錢002"]

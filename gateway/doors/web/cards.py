@@ -19,7 +19,10 @@ _MOST_FACTS, _MOST_VALUES, _MOST_PASSAGES, _LONGEST_TITLE = 5, 4, 2, 160
 
 @dataclass(frozen=True, slots=True)
 class Card:
-    """``passages`` are longer texts, and matches in fields that are not otherwise shown."""
+    """``passages`` are longer texts, and matches in fields that are not otherwise shown.
+
+    ``number`` is for telling it from another card of the same title.
+    """
 
     url: str
     title: Markup
@@ -32,12 +35,14 @@ class Card:
     passages: Sequence[tuple[str, Markup]]
     holders: Sequence[str]
     also: Sequence[tuple[str, str]]
+    number: str
 
 
 def card(visit: Visit, hit: Hit) -> Card:
     t, entry, record = visit.t, hit.entry, hit.entry.record
     profile = visit.gateway.workspace.profiles[hit.repository]
-    brief, unlisted = profile.structure(record.structure).brief, _unlisted()
+    structure = profile.structure(record.structure)
+    brief, unlisted = structure.brief, _unlisted()
     spans: dict[str, list[tuple[int, int]]] = defaultdict(list)
     for number, start, end in hit.highlights:
         spans[record.fields[number].value].append((start, end))
@@ -76,6 +81,13 @@ def card(visit: Visit, hit: Hit) -> Card:
         *record.values("rights.ownerName")[:1],
         display.repository_name(visit, hit.repository),
     )
+    numbers = [
+        f.value
+        for f in record.under("identifier")
+        if structure.shows(f.path)
+        and len(f.value) <= _LONGEST_FACT
+        and not display.web_link(f.value)
+    ]
     return Card(
         visit.url(*display.record_route(hit.repository, record.id)),
         title,
@@ -91,6 +103,7 @@ def card(visit: Visit, hit: Hit) -> Card:
             (display.repository_name(visit, id), visit.url(*display.record_route(id, e.record.id)))
             for id, e in hit.also
         ],
+        numbers[0] if numbers and shown.isdisjoint(numbers) else "",
     )
 
 

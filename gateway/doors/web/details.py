@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from gateway.cataloguing.forms import codes_at
 from gateway.doors.web import display
 from gateway.doors.web.pages import Visit
 from gateway.search.conditions import Condition, written
@@ -120,6 +121,8 @@ class Details:
         if display.web_link(text) and len(text.split()) == 1:
             return Value(text, text, external=True)
         query = written(self._conditions(found)) if len(text) <= _LONGEST_LINK else ""
+        if zh := codes_at(found.path).get(text):
+            text = visit.t.either(zh, text)
         return Value(text, visit.url("/", q=query) if query else None)
 
     def _conditions(self, found: Field) -> list[Condition]:

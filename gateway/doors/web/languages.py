@@ -9,6 +9,7 @@ import re
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -20,7 +21,11 @@ from profiles.text.scripts import converter
 LANGUAGES: dict[Language, str] = {"zh-Hant": "繁體中文", "zh-Hans": "简体中文", "en": "English"}
 
 _RANGE = re.compile(r"\s*([\w-]+)\s*(?:;\s*q\s*=\s*([01](?:\.[0-9]*)?)\s*)?", re.IGNORECASE)
-_QUOTES = str.maketrans("「」", "“”")
+#: What the converter leaves in Taiwan's wording, or changes wrongly.
+_MAINLAND = {"「": "“", "」": "”", "笔": "条", "纪录": "记录", "内核": "核心", "激活": "启用"}
+_MAINLAND |= {"闸道": "网关", "权杖": "令牌", "试算表": "电子表格", "栏名": "列名", "异动": "变更"}
+_MAINLAND |= {"自订": "自定义", "另开分页": "另开标签页", "权威": "规范", "转址": "重定向"}
+_MAINLAND |= {f"{kind}档": f"{kind}文件" for kind in ("XML ", "文字", "压缩", "设置", "原")}
 
 Messages = Mapping[str, Mapping[str, str]]
 
@@ -73,6 +78,12 @@ def _flattened(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Map
             yield from _flattened(value, f"{prefix}{name}.")
 
 
+@cache
+def _simplified(message: str) -> str:
+    """With mainland wording too: 搜尋 becomes 搜索, and 一筆紀錄 一条记录."""
+    return re.sub("|".join(_MAINLAND), lambda word: _MAINLAND[word[0]], converter("tw2sp")(message))
+
+
 @dataclass(frozen=True, slots=True)
 class Translator:
     language: Language
@@ -89,8 +100,7 @@ class Translator:
         if self.language == "en":
             return forms.get("one", forms["en"]) if singular else forms["en"]
         if self.language == "zh-Hans":
-            # With mainland wording too: 搜尋 becomes 搜索.
-            return forms.get("hans") or converter("tw2sp")(forms["zh"]).translate(_QUOTES)
+            return forms.get("hans") or _simplified(forms["zh"])
         return forms["zh"]
 
     def label(self, labelled: Labelled) -> str:

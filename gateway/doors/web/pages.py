@@ -5,14 +5,14 @@
     return PAGES.render(request, "users.html", users=users)
 
 Its templates extend ``base.html``. They get ``t("key", count=3)``, ``label(element)``,
-``url("/path", name=value)``, ``asset("admin.css")``, ``site`` and ``visit``. The
-Content-Security-Policy allows no inline script or style.
+``remark(english)``, ``url("/path", name=value)``, ``asset("admin.css")``, ``site`` and ``visit``.
+The Content-Security-Policy allows no inline script or style.
 """
 
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote, urlencode, urlsplit
@@ -29,6 +29,7 @@ from gateway.doors.web.languages import (
     negotiate,
     read_messages,
 )
+from gateway.doors.web.remarks import remark
 from gateway.http.context import base_url, gateway_of
 from gateway.search import Gateway
 
@@ -125,6 +126,7 @@ class Pages:
                 "visit": visit,
                 "t": visit.t,
                 "label": visit.t.label,
+                "remark": partial(remark, t=visit.t),
                 "url": visit.url,
                 "asset": asset,
                 "site": visit.gateway.config.site,

@@ -1,4 +1,4 @@
-"""Say in the visitor's language what the gateway has said of a repository in English.
+"""Say in the visitor's language what the gateway has said in English.
 
 The API and the other doors carry the English. Each message under ``said`` gives such a sentence as
 its ``en``, by which it is recognised.
@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from gateway.doors.web.languages import Translator
 
-_PLACE = re.compile(r"\\\{(\w+)\\\}")
+_PLACE = re.compile(r"\{(\w+)\}")
 _ENGLISH = Markup('<span lang="en">{}</span>')
 
 
@@ -20,6 +20,10 @@ def remark(text: str, t: Translator) -> Markup:
     if t.language == "en":
         return Markup.escape(text)
     return Markup("；").join(_translated(part, t) for part in text.split("; ") if part)
+
+
+def plain_remark(text: str, t: Translator) -> str:
+    return text if t.language == "en" else remark(text, t).striptags()
 
 
 def _translated(sentence: str, t: Translator) -> Markup:
@@ -34,4 +38,8 @@ def _translated(sentence: str, t: Translator) -> Markup:
 
 @cache
 def _pattern(english: str) -> re.Pattern[str]:
-    return re.compile(_PLACE.sub(r"(?P<\1>.+?)", re.escape(english)))
+    """A place ends where the words after it first come, so a long text takes no long search."""
+    start, *rest = _PLACE.split(english)
+    places = [f"(?P<{n}>.+?){re.escape(w)}" for n, w in zip(rest[::2], rest[1::2], strict=True)]
+    firm = [f"(?>{place})" for place in places[:-1]]
+    return re.compile("".join([re.escape(start), *firm, *places[-1:]]), re.DOTALL)

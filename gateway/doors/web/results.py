@@ -14,7 +14,6 @@ from gateway.doors.web.display import repository_name
 from gateway.doors.web.downloads import MOST_ROWS
 from gateway.doors.web.errors import page, wants_html
 from gateway.doors.web.pages import PAGES, Visit
-from gateway.doors.web.remarks import remark
 from gateway.doors.web.state import State, paging
 from gateway.http.context import EVENT_STREAM, parameters_of
 from gateway.search import Results, SearchRequest
@@ -111,7 +110,6 @@ async def _answer(
         "paging": paging(asked.offset, asked.limit, listed, deepest, more),
         "most_rows": MOST_ROWS,
         "name_of": lambda id: repository_name(visit, id),
-        "remark": lambda text: remark(text, visit.t),
         "search_for": lambda name: visit.url("/", q=written([Condition(name)])),
     }
 
