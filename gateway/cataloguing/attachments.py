@@ -4,7 +4,7 @@ import hashlib
 import re
 from pathlib import Path, PurePosixPath
 
-from filelock import FileLock
+from filelock import BaseFileLock, FileLock
 
 from connectors.catalogue import ATTACHMENTS
 from connectors.formats.decoding import decode
@@ -32,8 +32,7 @@ _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 def attach(folder: Path, name: str, data: bytes) -> tuple[str, str | None]:
     """Keep a file in a repository's folder. Returns its reference and, for a full text, the text.
 
-    A full text is kept as plain UTF-8, whatever it was. Nothing is ever removed, because an
-    earlier version may need it.
+    A full text is kept as plain UTF-8, whatever it was.
     """
     if not data:
         raise Refusal("empty-file")
@@ -42,10 +41,21 @@ def attach(folder: Path, name: str, data: bytes) -> tuple[str, str | None]:
     data = data if text is None else text.encode()
     path = folder / ATTACHMENTS / f"{hashlib.sha256(data).hexdigest()[:32]}.{kind}"
     path.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(folder / "attachments.lock"):
-        if not path.exists():
+    with attaching(folder):
+        if path.exists():
+            path.touch()  # only old files are swept away
+        else:
             replace_file(path, data)
     return f"{LOCAL}{ATTACHMENTS}/{path.name}", text
+
+
+def attaching(folder: Path) -> BaseFileLock:
+    return FileLock(folder / "attachments.lock")
+
+
+def names_in(content: bytes) -> list[str]:
+    """All that may name an attachment, however its folder and its ending are written."""
+    return [name.decode() for name in re.findall(rb"[0-9a-f]{32}(?![0-9a-f])", content.lower())]
 
 
 def _text(name: str, data: bytes) -> str:

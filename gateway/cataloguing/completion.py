@@ -63,10 +63,12 @@ def _times(typed: str) -> Iterator[Completion]:
             yield Completion(name, dates=_years(time.span))
 
 
-def _rank(time: Time, typed: str) -> tuple[bool, bool, bool, int]:
+def _rank(time: Time, typed: str) -> tuple[int, ...]:
+    """Of those that begin in one year, an era comes before a period such as 康雍."""
     is_well_known = time.kind == "period" or "main" in time.flags
     is_by_name = key(time.name).startswith(typed) or bool(re.match("[a-z]", typed))
-    return key(time.name) != typed, not is_by_name, not is_well_known, -(time.span.start or 0)
+    fit = key(time.name) != typed, not is_by_name, not is_well_known
+    return *fit, -(time.span.start or 0), time.kind == "period"
 
 
 def _years(span: Span) -> str:

@@ -5,11 +5,13 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from hashlib import blake2b
 from pathlib import Path
 from typing import IO
 
 from connectors.catalogue import ATTACHMENTS, attached_file
+from connectors.formats.links import LOCAL
 from connectors.formats.writers import FORMATS
 from gateway.cataloguing.attachments import attach
 from gateway.cataloguing.catalogue import Catalogue, check_id
@@ -83,13 +85,14 @@ def _take(
     summary: Summary,
 ) -> Iterator[str]:
     """Save one record, and say what its importer should know."""
-    content = content_of(as_catalogued(catalogue, record), catalogue.form)
-    lost = [p for p in (*content.pictures, content.thumbnail) if p and not catalogue.is_picture(p)]
+    is_a_row, record = record.structure == "table", as_catalogued(catalogue, record)
+    lost = [p for p in (*record.pictures, record.thumbnail) if p and not catalogue.is_picture(p)]
     if lost:
         yield f"the picture {lost[0][:200]!r} is no web address or attachment, and is left out"
-        pictures = tuple(picture for picture in content.pictures if picture not in lost)
-        thumbnail = None if content.thumbnail in lost else content.thumbnail
-        content = replace(content, pictures=pictures, thumbnail=thumbnail)
+        pictures = tuple(picture for picture in record.pictures if picture not in lost)
+        thumbnail = None if record.thumbnail in lost else record.thumbnail
+        record = replace(record, pictures=pictures, thumbnail=thumbnail)
+    content = content_of(record, catalogue.form)
     id = given = record.id or blake2b(content.undated().to_bytes(), digest_size=5).hexdigest()
     check_id(id)
     suffix = 1
@@ -101,18 +104,27 @@ def _take(
     seen.add(id)
     latest = ledger.latest(id)
     if latest:
-        earlier = Content.from_bytes(latest.content)
+        over = partial(_over, catalogue, record, content, is_a_row)
         # A row that is as it was at the last import does not undo what was catalogued since.
         known = filter(
             None, {latest, ledger.last_imported(id)} if latest.state != "deleted" else ()
         )
-        if any(_is_same(catalogue, id, Content.from_bytes(v.content), content) for v in known):
+        olds = (Content.from_bytes(version.content) for version in known)
+        if any(
+            _is_same(catalogue, id, old, content) or _is_same(catalogue, id, old, over(old))
+            for old in olds
+        ):
             summary.unchanged += 1
             return
-        if latest.action != "imported":
-            yield f"{id} replaces version {latest.number}, by {latest.user}; that can be restored"
-        content = replace(content, catalogued=earlier.catalogued, modified="")
+        earlier = Content.from_bytes(latest.content)
+        content = replace(over(earlier), catalogued=earlier.catalogued, modified="")
     checked = catalogue.check(id, content)
+    if latest and latest.action != "imported":
+        yield f"{id} replaces version {latest.number}, by {latest.user}; that can be restored"
+    elif latest and (
+        paths := ", ".join(_dropped(catalogue.check(id, earlier).record, checked.record))
+    ):
+        yield f"{id} loses what version {latest.number} has at {paths}; that can be restored"
     state: State = "draft" if checked.faults else "published"
     if checked.faults:
         fault = checked.faults[0]
@@ -126,6 +138,29 @@ def _take(
     catalogue.append(ledger, latest, checked, "imported", state, user)
     summary.changed += bool(latest)
     summary.added += not latest
+
+
+def _over(
+    catalogue: Catalogue, record: Record, content: Content, is_a_row: bool, earlier: Content
+) -> Content:
+    """A record's content, with what its file could not say of an earlier version.
+
+    Most exports have no private values at all, and a table cannot hold attached pictures.
+    """
+    old = catalogue.check(record.id, earlier).record
+    was, now = (catalogue.profile.structure(side.structure).private for side in (old, record))
+    private = tuple(value for value in old.fields if value.path in was and value.path in now)
+    if private and not any(value.path in now for value in record.fields):
+        content = content_of(replace(record, fields=record.fields + private), catalogue.form)
+    if is_a_row and not (content.pictures or content.thumbnail):
+        content = replace(
+            content, pictures=tuple(p for p in earlier.pictures if p.startswith(LOCAL))
+        )
+    return content
+
+
+def _dropped(old: Record, new: Record) -> list[str]:
+    return sorted({value.path for value in old.fields} - {value.path for value in new.fields})
 
 
 def _is_same(catalogue: Catalogue, id: str, earlier: Content, content: Content) -> bool:

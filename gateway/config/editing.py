@@ -1,5 +1,6 @@
 """Change the configuration file, keeping the operator's comments and layout."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -7,6 +8,7 @@ from typing import Any
 
 import tomlkit
 from filelock import FileLock
+from tomlkit.items import Table, Whitespace
 
 from gateway.config.model import parse_config
 from indexers.durable import replace_file
@@ -42,3 +44,20 @@ def set_repository(document: Any, id: str, keys: dict[str, Any]) -> None:
         repositories[id].update(keys)
     else:
         repositories[id] = keys
+
+
+def take_repository(document: Any, id: str) -> dict[str, Any]:
+    """Remove a repository's table and return it. Lines of comment stay where they are."""
+    # To tomlkit, the comment above a table is the end of the table before it.
+    comments = [
+        (outer.value.body, at, re.findall(r"(?m)^[ \t]*#.*\n", table.as_string()))
+        for name, outer in document.body
+        if name == "repositories" and isinstance(outer, Table)
+        for at, (key, table) in enumerate(outer.value.body)
+        if key == id
+    ]
+    taken: dict[str, Any] = document.unwrap()["repositories"][id]
+    del document["repositories"][id]
+    for body, at, lines in comments:
+        body[at] = (None, Whitespace("".join(lines)))
+    return taken

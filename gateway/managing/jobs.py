@@ -91,13 +91,24 @@ def job_of(config: Config, id: str) -> Job | None:
 
 
 @contextmanager
-def starting(config: Config, id: str, user: str) -> Iterator[Job]:
-    """A new job, to be described. It starts at the end, unless something is raised."""
+def idle(config: Config, id: str) -> Iterator[None]:
+    """The repository has no job at work, and none starts."""
     lock = _path(config, id, "starting.lock")
     lock.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(lock):
         if (earlier := job_of(config, id)) and earlier.is_active:
             raise Refusal("busy", id=id)
+        yield
+
+
+def forget_job(config: Config, id: str) -> None:
+    _path(config, id, "json").unlink(missing_ok=True)
+
+
+@contextmanager
+def starting(config: Config, id: str, user: str) -> Iterator[Job]:
+    """A new job, to be described. It starts at the end, unless something is raised."""
+    with idle(config, id):
         yield (job := Job(id, user, now()))
         write_job(config, job)
         command = [sys.executable, "-P", "-m", "gateway.managing.worker", str(config.path), id]

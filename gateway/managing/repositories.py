@@ -1,4 +1,4 @@
-"""Add repositories to the configuration: a catalogue, with or without a DTD of its own."""
+"""Add a repository to the configuration, such as a catalogue with its own DTD, or rename one."""
 
 import re
 from collections.abc import Iterator
@@ -14,9 +14,12 @@ from connectors.formats.limits import Unreadable
 from connectors.formats.links import part_name
 from gateway.cataloguing.documents import tidy
 from gateway.cataloguing.forms import make_form
+from gateway.config import Config
 from gateway.config.admin import FOLDER
 from gateway.config.editing import editing, set_repository
 from gateway.config.model import check_id
+from gateway.managing.removing import check_unused
+from gateway.staff.users import grant_to
 from gateway.workspace import Workspace
 from indexers.durable import replace_file
 from profiles.errors import SettingsError, suggestion
@@ -26,7 +29,7 @@ _LONGEST_NAME = 200
 
 
 @contextmanager
-def adding(space: Workspace, id: str, name: str) -> Iterator[Any]:
+def adding(space: Workspace, id: str, name: str, user: str) -> Iterator[Any]:
     """The configuration, to be edited, with a table for a new repository.
 
     That gets an empty index first, so that no search finds it failing and no worker that loads
@@ -35,20 +38,33 @@ def adding(space: Workspace, id: str, name: str) -> Iterator[Any]:
     config = space.config
     with editing(config.path) as document:
         check_id(id, list(document.get("repositories", {})), "id")
-        set_repository(document, id, {"name": " ".join(tidy(name).split())[:_LONGEST_NAME] or id})
+        check_unused(config, id)
+        set_repository(document, id, _named(id, name))
         yield document
+        grant_to(config, id, (), user)  # an earlier repository of this id may have had cataloguers
         folder = config.data_folder / id
         if not (folder / "store.sqlite").exists():
             space.repository(id, config.engine).refresh()
 
 
-def create_catalogue(space: Workspace, id: str, name: str, structure: str) -> None:
+def _named(id: str, name: str) -> dict[str, Any]:
+    return {"name": " ".join(tidy(name).split())[:_LONGEST_NAME] or id}
+
+
+def rename(config: Config, id: str, name: str) -> None:
+    with editing(config.path) as document:
+        set_repository(document, id, _named(id, name))
+
+
+def create_catalogue(space: Workspace, id: str, name: str, structure: str, user: str) -> None:
     CatalogueSettings(structure).targets(space.profile)
-    with adding(space, id, name) as document:
+    with adding(space, id, name, user) as document:
         set_repository(document, id, {"connector": "catalogue", "structure": structure})
 
 
-def create_from_dtd(space: Workspace, id: str, name: str, text: str, record: str) -> list[str]:
+def create_from_dtd(
+    space: Workspace, id: str, name: str, text: str, record: str, user: str
+) -> list[str]:
     """A catalogue with a drafted mapping and profile. Returns what was repaired in the DTD."""
     config, dtd = space.config, parse_dtd(text)
     if record and record not in dtd.elements:
@@ -62,10 +78,12 @@ def create_from_dtd(space: Workspace, id: str, name: str, text: str, record: str
         structure = f"{stem}-{number}"
     drafted = draft(dtd, structure, space.profile, record or None)
     folder = config.data_folder / FOLDER / "structures"
-    files = {folder / f"{id}.dtd": text, folder / f"{id}.toml": tomlkit.dumps(drafted.profile)}
+    # Named after the structure, which outlasts its repository: others may have records of it.
+    files = {folder / f"{structure}.dtd": text}
+    files[folder / f"{structure}.toml"] = tomlkit.dumps(drafted.profile)
     dtd_name, profile_name = (part_name(path, config.base) for path in files)
     keys = {"dtd": dtd_name, **drafted.repository, "records": record or dtd.record}
-    with adding(space, id, name) as document:
+    with adding(space, id, name, user) as document:
         earlier = document.unwrap().get("profiles", [])
         earlier = [earlier] if isinstance(earlier, str) else earlier
         profiles = list(dict.fromkeys([*earlier, profile_name]))

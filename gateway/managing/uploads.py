@@ -36,6 +36,8 @@ from profiles.tables import convert
 KINDS = (*CATALOGUES, ".txt")
 #: Seconds for which an upload waits to be imported, and how many of one user's may wait.
 LIFETIME, MOST_WAITING = 86400, 10
+#: In a repository's folder: the files that it is made of, and those that it is done with.
+UPLOADS, IMPORTED = "uploads", "imported"
 #: In a catalogue's store, the mapping of its last table, with which the next one starts.
 LAST_MAPPING = "last_mapping"
 _TABLES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
@@ -78,7 +80,7 @@ def _waiting(config: Config) -> Path:
 
 def uploads_path(config: Config, id: str) -> str:
     """The one path of a repository that is made of uploads."""
-    return part_name(config.data_folder / id / "uploads", config.base)
+    return part_name(config.data_folder / id / UPLOADS, config.base)
 
 
 def takes_uploads(config: Config, id: str) -> bool:
@@ -102,7 +104,7 @@ def begin_upload(config: Config, name: str, user: str, repository: str) -> Uploa
         raise Refusal("bad-type", kinds=" ".join(KINDS))
     suffix += ".gz" * name.lower().endswith(".gz")
     stem = re.sub(r"[^\w.-]+", "_", name[: -len(suffix)]).strip("._")[:_LONGEST_STEM]
-    _sweep(config, user)
+    sweep_waiting(config, user)
     upload = Upload(secrets.token_hex(12), (stem or "upload") + suffix, user, repository)
     upload.path(config).parent.mkdir(parents=True)
     return upload
@@ -184,7 +186,8 @@ def discard(config: Config, upload: Upload) -> None:
     shutil.rmtree(upload.folder(config), ignore_errors=True)
 
 
-def _sweep(config: Config, user: str) -> None:
+def sweep_waiting(config: Config, user: str = "") -> None:
+    """Discard the uploads that have expired, and make room for one more of this user's."""
     own = []
     for folder in _waiting(config).glob("*"):
         with suppress(OSError, Refusal):
@@ -196,27 +199,27 @@ def _sweep(config: Config, user: str) -> None:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def events_in(path: Path, opener: Opener) -> Generator[Found | Problem, None, None]:
+def events_in(path: Path, name: str, opener: Opener) -> Generator[Found | Problem, None, None]:
     """Pictures and full texts stay as they are written: no other file is opened."""
     if is_package(path):
         with ZipFile(path) as package:
             member = package.getinfo(PACKED_RECORDS)
             if member.file_size > 200 * member.compress_size + 1_000_000:
-                yield Problem("this unpacks to more than 200 times its size", path.name)
+                yield Problem("this unpacks to more than 200 times its size", name)
                 return
             try:
                 with package.open(member) as stream:
-                    yield from opener.read(stream, path.name)
+                    yield from opener.read(stream, name)
             except DAMAGED:
-                yield Problem("the compressed file is damaged or encrypted", path.name)
+                yield Problem("the compressed file is damaged or encrypted", name)
     else:
         with path.open("rb") as file:
-            yield from opener.read(file, path.name)
+            yield from opener.read(file, name)
 
 
 def preview(space: Workspace, upload: Upload) -> Preview:
     opener = Opener(settings_of(upload), space.profile)
-    with closing(events_in(upload.path(space.config), opener)) as events:
+    with closing(events_in(upload.path(space.config), upload.name, opener)) as events:
         sample = list(islice(events, _SAMPLED))
         has_more = next(events, None) is not None
     records = [event.record for event in sample if isinstance(event, Found)]

@@ -44,14 +44,14 @@ class _Reporter(Progress):
 
 def _import(space: Workspace, job: Job, progress: Progress) -> Summary:
     started, path = time.monotonic(), space.config.data_folder / job.file
-    catalogue = Catalogue(space, job.repository)
-    settings = convert(FileSettings, {**job.reading, "paths": []}, path.name)
+    catalogue, name = Catalogue(space, job.repository), path.name.partition("-")[2]
+    settings = convert(FileSettings, {**job.reading, "paths": []}, name)
     largest = space.config.admin.attachment_size * 1_000_000
     files = (
         unpack_attachments(path, catalogue.repository.folder, largest) if is_package(path) else ()
     )
-    events = chain(files, events_in(path, Opener(settings, space.profile)))
-    summary = import_records(catalogue, events, path.name.partition("-")[2], job.user, progress)
+    events = chain(files, events_in(path, name, Opener(settings, space.profile)))
+    summary = import_records(catalogue, events, name, job.user, progress)
     summary.seconds, summary.finished = round(time.monotonic() - started, 2), now()
     with catalogue.repository.store() as store:
         store.set_meta("last_ingest", json.dumps(summary.to_data()))

@@ -101,16 +101,33 @@ def change_user(
         if repositories is not None:
             user = replace(user, repositories=tuple(repositories))
         if (user := _checked(config, user, old.repositories)) != old:
-            query = "UPDATE users SET role = ?, repositories = ? WHERE key = ?"
-            db.execute(query, (user.role, json.dumps(user.repositories), key))
+            _store_rights(db, user, by)
             _keep_an_administrator(db, old)
-            note(db, by, "user-changed", user.name, role=user.role, repositories=user.repositories)
         if hashed:
             db.execute("UPDATE users SET password = ? WHERE key = ?", (hashed, key))
             db.execute("DELETE FROM sessions WHERE user = ?", (key,))
             db.execute("DELETE FROM attempts WHERE name = ?", (key,))
             note(db, by, "password-changed", user.name)
     return user
+
+
+def grant_to(config: Config, repository: str, names: Iterable[str], by: str) -> None:
+    """Let these cataloguers, and no others, work in a repository."""
+    keys = set(map(key_of, names))
+    with opened(config, write=True) as db:
+        users = [_user(row) for row in db.execute("SELECT * FROM users WHERE role = 'cataloguer'")]
+        for user in users:
+            if (is_wanted := key_of(user.name) in keys) != user.works_in(repository):
+                others = tuple(id for id in user.repositories if id != repository)
+                _store_rights(
+                    db, replace(user, repositories=others + (repository,) * is_wanted), by
+                )
+
+
+def _store_rights(db: sqlite3.Connection, user: User, by: str) -> None:
+    query = "UPDATE users SET role = ?, repositories = ? WHERE key = ?"
+    db.execute(query, (user.role, json.dumps(user.repositories), key_of(user.name)))
+    note(db, by, "user-changed", user.name, role=user.role, repositories=user.repositories)
 
 
 def remove_user(config: Config, name: str, by: str, even_the_last: bool = False) -> None:

@@ -101,6 +101,10 @@ class Ledger:
                 WHERE state = 'published' AND data IS NOT NULL GROUP BY id)"""
         )
 
+    def contents(self) -> Iterator[bytes]:
+        """Of every version."""
+        return (content for (content,) in self._store.db.execute("SELECT content FROM versions"))
+
     def _page(
         self, source: str, arguments: Sequence[object], offset: int, limit: int
     ) -> tuple[int, list[Version]]:

@@ -14,6 +14,7 @@ from tests.support.gateways import configure, record, tongcha
 #: The routes that need no user: (method, the router's name for the path).
 OPEN = {(method, "/admin/login") for method in ("GET", "HEAD", "POST")}
 OPEN |= {(method, "/admin/static/{name}") for method in ("GET", "HEAD")}
+OPEN |= {("POST", "/admin/logout")}
 #: All that a cataloguer may use outside their own repositories.
 EVERY_CATALOGUERS = re.compile(
     r"/admin/?|/admin(/api)?/(account|session|password|tokens|complete|years|authorities)(/.*)?"

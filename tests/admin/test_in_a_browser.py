@@ -191,3 +191,40 @@ def test_users_fields_tokens_and_authorities_are_managed_by_their_pages(url, bro
         assert page.request.get(f"{url}/admin/api/session", headers=headers).status == 401
         press(page, "登出")
         expect(page.get_by_label("帳號")).to_be_visible()
+
+
+def test_a_repository_is_removed_put_back_and_deleted(url, browser):
+    with tab(browser) as page:
+        page.on("dialog", lambda dialog: dialog.accept())
+        sign_in(page, f"{url}/admin/new", "director")
+        page.locator("#empty [name=id]").fill("mistake")
+        press(page.locator("#empty"), "建立")
+
+        def remove():
+            page.get_by_role("link", name="狀態").click()
+            page.get_by_text("更名或移除").click()
+            press(page, "移除這個典藏庫")
+            expect(page.locator(".removed")).to_contain_text("紀錄 0、草稿 0")
+
+        remove()
+        assert serious_findings(page) == []
+        press(page, "放回並公開")
+        page.get_by_role("link", name="mistake").click()
+        remove()
+        page.locator(".removed summary").click()
+        page.get_by_label("輸入代號 mistake 以確認").fill("mistake")
+        press(page, "永久刪除")
+        expect(page.locator("main")).not_to_contain_text("mistake")
+
+
+def test_without_javascript_it_says_so_and_one_can_still_sign_out(url, browser):
+    with tab(browser, java_script_enabled=False) as page:
+        page.goto(f"{url}/admin")
+        expect(page.locator("noscript p")).to_be_visible()
+        sign_in(page, f"{url}/admin/account", "painter")
+        expect(page.locator("noscript p")).to_be_visible()
+        expect(page.locator("main button:visible")).to_have_count(0)
+        assert page.request.post(f"{url}/admin/logout", form={"token": "x"}).status == 403
+        press(page, "登出")
+        expect(page.get_by_label("帳號")).to_be_visible()
+        assert page.request.get(f"{url}/admin/api/session").status == 401

@@ -158,6 +158,24 @@ async def test_importing_a_table_again_does_not_undo_cataloguing_unseen(painter)
     assert "A2 replaces version 2, by painter" in summary["problems"][-1]["message"]
 
 
+async def test_a_table_without_private_values_or_pictures_leaves_them_in_place(painter):
+    picture = (await painter("POST", f"{PAINTINGS}/attachments", PNG, file="a.png"))["reference"]
+    kept = fields(title="甲圖", identifier="A1", description_grade="祕密評等")
+    await painter("PUT", f"{PAINTINGS}/records/A1", {"fields": kept, "pictures": [picture]})
+    public = await painter("GET", f"{PAINTINGS}/export", format="mici")
+    assert (await painter.imported("paintings", "a.xml", public))["unchanged"] == 1
+
+    await painter.imported("paintings", "a.csv", "編號,品名,材質\nA1,乙圖,紙本".encode())
+    summary = await painter.imported("paintings", "a.csv", "編號,品名\nA1,丙圖".encode())
+    assert [problem["message"] for problem in summary["problems"]] == [
+        "A1 loses what version 2 has at format.material; that can be restored"
+    ]
+    body = await painter("GET", f"{PAINTINGS}/records/A1")
+    assert (body["title"], body["pictures"]) == ("丙圖", [picture])
+    assert values(body, "description.grade") == ["祕密評等"]
+    assert await painter.found("祕密") == []
+
+
 async def test_an_export_comes_back_unchanged_with_its_attachments(director, tmp_path):
     sample = (copy_sample(tmp_path / "demo").parent / "paintings.xml").read_bytes()
     count = (await director.imported("paintings", "paintings.xml", sample))["added"]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from gateway.cataloguing.changes import changes
 from gateway.cataloguing.checks import Finding
-from gateway.doors.admin.calls import Body, Call
+from gateway.doors.admin.calls import Body, Call, with_cause
 from indexers.catalogue.ledger import Version
 from indexers.store import Stored
 from profiles.record import Record
@@ -42,7 +42,7 @@ def findings_body(call: Call, findings: Iterable[Finding]) -> list[Body]:
             "message": t(
                 f"admin.finding.{found.code}",
                 label=t.label(found.slot) if found.slot else "",
-                **found.values,
+                **with_cause(found.values, t),
             ),
             "path": found.slot.path or None if found.slot else None,
             "place": found.place,

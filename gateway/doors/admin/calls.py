@@ -14,6 +14,7 @@ from gateway.cataloguing.catalogue import Catalogue, catalogue_in
 from gateway.config import Config
 from gateway.doors.web.languages import Translator
 from gateway.doors.web.pages import Pages
+from gateway.doors.web.remarks import plain_remark
 from gateway.http.context import gateway_of
 from gateway.staff.refusals import Refusal
 from gateway.staff.users import User
@@ -44,6 +45,11 @@ def translator(request: web.Request) -> Translator:
     if is_a_browser or not request.path.startswith("/admin/api/"):
         return visit.t
     return Translator("en", PAGES.messages)
+
+
+def with_cause(values: Body, t: Translator) -> Body:
+    """A message's values, of which ``cause`` is a reader's or a validator's English."""
+    return values | {"cause": plain_remark(values.get("cause", ""), t)}
 
 
 async def chunks(request: web.Request, megabytes: int) -> AsyncIterator[bytes]:

@@ -17,7 +17,7 @@ from gateway.doors.admin.calls import Body, Call, chunks, in_thread, whole_body
 from gateway.doors.admin.routing import REPOSITORY, api, page
 from gateway.doors.pictures import PICTURE_TYPES
 from gateway.managing import uploads
-from gateway.managing.importing import NewRepository, import_upload
+from gateway.managing.importing import NewRepository, import_upload, take_out_file, uploaded_files
 from gateway.managing.overview import job_body, stored_in
 from gateway.managing.uploads import Upload
 from gateway.staff.database import log_event
@@ -42,6 +42,7 @@ def transfer_page(call: Call) -> Body:
     is_allowed = is_catalogue or call.user.is_administrator
     return {
         "takes_uploads": is_allowed and uploads.takes_uploads(call.config, call.repository),
+        "files": uploaded_files(call.config, call.repository) if is_allowed else [],
         "formats": {name: found.label for name, found in FORMATS.items()},
         "has_dtd": is_catalogue and call.catalogue.form().dtd is not None,
     }
@@ -127,6 +128,13 @@ def start_import(call: Call) -> Body:
     job = import_upload(call.space, found, call.sent(NewRepository, ["reading"]), call.user.name)
     log_event(call.config, call.user.name, "imported", job.repository, file=found.name)
     return {"repository": job.repository, "job": job_body(job)}
+
+
+@api("DELETE", f"{REPOSITORY}/files/{{id}}", Access.ADMINISTRATOR, 202)
+def take_out(call: Call) -> Body:
+    job = take_out_file(call.config, call.repository, call.id, call.user.name)
+    log_event(call.config, call.user.name, "file-removed", call.repository, file=call.id)
+    return {"repository": call.repository, "job": job_body(job)}
 
 
 @api("POST", f"{REPOSITORY}/{ATTACHMENTS}", Access.REPOSITORY, 201)

@@ -1,7 +1,8 @@
-"""Repositories: how they stand, new ones, ingests, and the choice of fields."""
+"""Repositories: how they stand, adding and removing them, ingests, and the choice of fields."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
+from functools import partial
 
 from connectors.formats.decoding import decode
 from connectors.formats.dtd.parsing import LARGEST
@@ -10,11 +11,13 @@ from gateway.checking import check_repository
 from gateway.doors.admin.access import Access
 from gateway.doors.admin.calls import Body, Call, in_thread
 from gateway.doors.admin.routing import REPOSITORY, api, page
+from gateway.doors.web.remarks import plain_remark
 from gateway.http.context import gateway_of
+from gateway.managing import removing
 from gateway.managing.fields import Choice, choose_fields, field_uses
 from gateway.managing.jobs import job_of, start_ingest
 from gateway.managing.overview import job_body, overview, stored_in
-from gateway.managing.repositories import create_catalogue, create_from_dtd
+from gateway.managing.repositories import create_catalogue, create_from_dtd, rename
 from gateway.staff.database import log_event
 from gateway.staff.refusals import Refusal
 from profiles.profile import Profile
@@ -27,6 +30,16 @@ class _NewCatalogue:
     id: str
     name: str = ""
     structure: str = "mici"
+
+
+@dataclass(frozen=True)
+class _Name:
+    name: str
+
+
+@dataclass(frozen=True)
+class _Confirmation:
+    confirm: str = ""
 
 
 @dataclass(frozen=True)
@@ -59,7 +72,16 @@ async def _overviews(call: Call, ids: list[str]) -> list[Body]:
 @api("GET", "/repositories", Access.STAFF)
 async def repositories(call: Call) -> Body:
     ids = list(filter(call.user.works_in, call.config.repositories))
-    return {"repositories": await _overviews(call, ids)}
+    gone = await in_thread(_removed, call) if call.user.is_administrator else []
+    return {"repositories": await _overviews(call, ids), "removed": gone}
+
+
+def _removed(call: Call) -> list[Body]:
+    return [
+        {"id": id, "name": found.table.get("name", id), "user": found.user, "time": found.time}
+        | asdict(removing.holdings(call.config, id))
+        for id, found in removing.removals(call.config).items()
+    ]
 
 
 @page(f"{REPOSITORY}/status", Access.REPOSITORY, "status.html")
@@ -76,7 +98,7 @@ def new_page(call: Call) -> Body:
 @api("POST", "/repositories", Access.ADMINISTRATOR, 201, reloads=True)
 def new_catalogue(call: Call) -> Body:
     sent = call.sent(_NewCatalogue)
-    create_catalogue(call.space, sent.id, sent.name, sent.structure)
+    create_catalogue(call.space, sent.id, sent.name, sent.structure, call.user.name)
     log_event(call.config, call.user.name, "created", sent.id, structure=sent.structure)
     return {"repository": sent.id}
 
@@ -87,11 +109,40 @@ def new_from_dtd(call: Call) -> Body:
     if len(call.data) > LARGEST:
         raise Refusal("too-large", megabytes=LARGEST // 1_000_000)
     id, text = call.text("id"), decode(call.data, ignore)
-    repairs = create_from_dtd(call.space, id, call.text("name"), text, call.text("record"))
+    name, record = call.text("name"), call.text("record")
+    repairs = create_from_dtd(call.space, id, name, text, record, call.user.name)
     log_event(
         call.config, call.user.name, "created", id, dtd=call.text("file"), repairs=repairs[:20]
     )
     return {"repository": id, "repairs": repairs}
+
+
+@api("PATCH", REPOSITORY, Access.ADMINISTRATOR, reloads=True)
+def change_name(call: Call) -> None:
+    rename(call.config, call.repository, name := call.sent(_Name).name)
+    log_event(call.config, call.user.name, "renamed", call.repository, name=name)
+
+
+@api("DELETE", REPOSITORY, Access.ADMINISTRATOR, reloads=True)
+def remove(call: Call) -> None:
+    removing.remove(call.config, call.repository, call.user.name)
+    log_event(call.config, call.user.name, "removed", call.repository)
+
+
+@api("POST", "/removed/{id}/restore", Access.ADMINISTRATOR, reloads=True)
+def put_back(call: Call) -> Body:
+    removing.put_back(call.config, call.id, call.user.name)
+    log_event(call.config, call.user.name, "put-back", call.id)
+    return {"repository": call.id}
+
+
+@api("POST", "/removed/{id}/delete", Access.ADMINISTRATOR, reloads=True)
+def delete_for_good(call: Call) -> Body:
+    if call.sent(_Confirmation).confirm.strip() != call.id:
+        raise Refusal("not-confirmed", id=call.id)
+    lost = asdict(removing.delete_for_good(call.config, call.id))
+    log_event(call.config, call.user.name, "deleted", call.id, **lost)
+    return lost
 
 
 @api("POST", f"{REPOSITORY}/ingest", Access.ADMINISTRATOR, 202)
@@ -111,8 +162,12 @@ def job(call: Call) -> Body:
 def check(call: Call) -> Body:
     """What `tongcha check` finds: a server is tried, and files are read."""
     checked = check_repository(call.space, call.repository)
-    problems = [{"severity": p.severity, "message": str(p)} for p in checked.problems]
-    return {"findings": checked.findings, "problems": problems[:_MOST_PROBLEMS]}
+    said = partial(plain_remark, t=call.t)
+    problems = [
+        {"severity": found.severity, "message": str(replace(found, message=said(found.message)))}
+        for found in checked.problems[:_MOST_PROBLEMS]
+    ]
+    return {"findings": list(map(said, checked.findings)), "problems": problems}
 
 
 @page(f"{REPOSITORY}/fields", Access.ADMINISTRATOR, "fields.html")

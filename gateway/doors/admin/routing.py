@@ -25,8 +25,10 @@ from gateway.doors.admin.calls import (
     in_thread,
     translator,
     whole_body,
+    with_cause,
 )
 from gateway.doors.web.languages import Translator
+from gateway.doors.web.remarks import plain_remark
 from gateway.http.context import RUNNING, gateway_of, json_response
 from gateway.http.problems import problem
 from gateway.staff.refusals import Refusal, wordings
@@ -90,7 +92,8 @@ class Detailed(Exception):
 
 
 def worded(refusal: Refusal, request: web.Request) -> str:
-    return Translator(translator(request).language, wordings())(refusal.code, **refusal.values)
+    t = translator(request)
+    return Translator(t.language, wordings())(refusal.code, **with_cause(refusal.values, t))
 
 
 def guarded(
@@ -113,7 +116,8 @@ def guarded(
             log.error("%s %r: %s", request.method, request.path, error)
             response = _refused(request, Refusal("storage"), {})
         except (TongchaError, OverflowError) as error:
-            response = _error(request, 400, str(error), {"code": "bad-request"})
+            detail = plain_remark(str(error), translator(request))
+            response = _error(request, 400, detail, {"code": "bad-request"})
         if not response.prepared:
             response.headers[hdrs.CACHE_CONTROL] = "no-store"
             response.headers["X-Robots-Tag"] = "noindex"

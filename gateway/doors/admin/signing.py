@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from aiohttp import hdrs, web
 
 from gateway.doors.admin.access import SESSION_COOKIE, Access, check_csrf
-from gateway.doors.admin.calls import PAGES, Body, Call
+from gateway.doors.admin.calls import PAGES, Body, Call, in_thread
 from gateway.doors.admin.routing import api, render, worded
 from gateway.http.admitting import client_of
 from gateway.http.context import base_url, gateway_of
@@ -69,6 +69,16 @@ async def login(request: web.Request) -> web.Response:
     response.headers[hdrs.LOCATION] = PAGES.visit(request).prefix + target
     _set_cookie(request, response, SESSION_COOKIE, secret)
     return response
+
+
+async def plain_logout(request: web.Request) -> web.Response:
+    """For a browser without JavaScript, which can sign in too."""
+    secret = request.cookies.get(SESSION_COOKIE, "")
+    if secret:
+        check_csrf(request, dict(await form_pairs(request)).get("token", ""), csrf_token(secret))
+        await in_thread(sign_out, gateway_of(request).config, secret)
+    login = PAGES.visit(request).url("/admin/login")
+    return web.Response(status=303, headers={hdrs.LOCATION: login})
 
 
 @api("GET", "/session", Access.STAFF)

@@ -73,7 +73,7 @@ function valuesOf(form) {
 
 const shows = {
   secret: (answer) => make("div", { class: "notice success", role: "status" }, say("secret"), make("pre", {}, answer.secret)),
-  findings: (answer) => make("ul", { class: "problems", role: "status", lang: "en" },
+  findings: (answer) => make("ul", { class: "problems", role: "status" },
     ...answer.findings.map((line) => make("li", {}, line)),
     ...answer.problems.map((found) => make("li", {}, make("span", { class: "badge" }, say(found.severity)), " ", found.message))),
 };
