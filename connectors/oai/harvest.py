@@ -53,7 +53,7 @@ class Harvest:
     def __init__(self, settings: OaiSettings, profile: Profile, kept: str) -> None:
         self._settings, self._profile, self._server = settings, profile, Server(settings)
         self._place = settings.url.partition("?")[0]
-        source = [settings.url, settings.metadata_prefix, *settings.chosen_sets]
+        source = [settings.url, settings.metadata_prefix, settings.encoding, *settings.chosen_sets]
         # Records from an earlier source stay until a full harvest of this one has been read whole.
         self._state = State(source, owed=bool(kept))
         with suppress(ValueError, TypeError):

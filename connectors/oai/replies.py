@@ -80,7 +80,7 @@ class Server:
             try:
                 response = get(self._settings, arguments)
                 if (pause := _asked_pause(response)) is None:
-                    return _read(response, arguments["verb"])
+                    return _read(response, arguments["verb"], self._settings.encoding)
                 self._check_wait(pause, next(waits), response.status)
                 cause = f"it is busy (HTTP {response.status})"
             except Passing as fault:
@@ -113,11 +113,11 @@ def in_utc(moment: datetime) -> datetime:
     return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
 
 
-def _read(response: Response, verb: str) -> Reply:
+def _read(response: Response, verb: str, encoding: str) -> Reply:
     """Some servers send the protocol's errors with a status of 4xx, so the body is read first."""
     reply, text = Reply(None), ""
     with suppress(Unreadable):
-        text = decode(response.body, reply.problems.append)
+        text = decode(response.body, reply.problems.append, encoding)
     start = _ROOT.search(text, 0, 1 << 16)
     if start is None or response.status >= 500 or response.status == 429:
         raise _not_oai(response.status, text[:4096])

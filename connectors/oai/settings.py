@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
+from connectors.formats.charsets import codec_named
 from profiles.durations import seconds_in
 from profiles.tables import BadValue
 
@@ -15,6 +16,7 @@ class OaiSettings:
     set: str = ""
     sets: tuple[str, ...] = ()
     metadata_prefix: str = "oai_dc"
+    encoding: str = ""
     full_every: str = ""
     reply_timeout: float = 120.0
     max_reply_mb: float = 64.0
@@ -35,6 +37,8 @@ class OaiSettings:
             raise BadValue("url", "keep credentials out of it; use username_env and password_env")
         if not self.metadata_prefix:
             raise BadValue("metadata_prefix", "it cannot be empty")
+        if self.encoding and codec_named(self.encoding) is None:
+            raise BadValue("encoding", f"{self.encoding!r} is not a known character set")
         if self.full_every not in ("", "never"):
             seconds_in(self.full_every, "full_every")
         for key, least, most in (

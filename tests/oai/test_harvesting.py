@@ -175,6 +175,13 @@ def test_a_control_character_does_not_lose_the_page(harvest, character):
     assert (done.ids, done.errors, done.titles["b"].replace(" ", "")) == ("abc", 0, "瓷瓶")
 
 
+def test_an_encoding_mends_what_was_harvested_in_a_wrong_one(harvest, provider):
+    reply = page(item("a", "Ωμέγα")).encode("iso-8859-7")
+    assert "set `encoding`" in harvest(reply).said
+    done = harvest(reply, encoding="iso-8859-7")
+    assert (done.titles, done.said, provider.asked) == ({"a": "Ωμέγα"}, "", [FIRST])
+
+
 def test_a_broken_record_does_not_lose_the_page(harvest):
     done = harvest(page("a", item("b", "<i>open"), "c", token="1"), page("d"))
     assert (done.ids, done.errors, done.failed) == ("acd", 1, False)
@@ -320,6 +327,7 @@ def test_a_provider_is_recognised(provider):
         ({"url": "file:///a"}, "far.url: give the server's http"),
         ({"url": "http://a:b@127.0.0.1/"}, "far.url: keep credentials out"),
         ({"full_every": "often"}, "far.full_every: 'often' is no length of time"),
+        ({"encoding": "big6"}, "far.encoding: 'big6' is not a known"),
         ({"every": "6"}, "far.every: '6' is no length of time"),
     ],
 )
