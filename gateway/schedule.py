@@ -21,6 +21,7 @@ from filelock import FileLock, Timeout
 from gateway.http.context import RUNNING
 from gateway.running import Running
 from indexers.durable import replace_file
+from indexers.engines import CLUSTER
 from indexers.repository import LocalRepository
 from profiles.durations import seconds_in
 from profiles.errors import TongchaError
@@ -88,6 +89,8 @@ async def _ingest_if_due(repository: LocalRepository, every: int, config: Path) 
 
 def is_due(repository: LocalRepository, every: int) -> bool:
     """The wait counts from the end of the last ingest, also of one that was not scheduled."""
+    if repository.engine == CLUSTER and not repository.store_path.exists():
+        return False  # a search gateway; the ingest machine's first ingest is started by hand
     ended = 0.0
     with suppress(OSError, ValueError, TypeError, KeyError):
         noted = json.loads((repository.folder / _NOTE).read_bytes())

@@ -5,6 +5,7 @@ import time
 import pytest
 
 from gateway import schedule
+from indexers.repository import LocalRepository
 from profiles.durations import seconds_in
 from profiles.tables import BadValue
 from tests.oai.providers import page
@@ -43,6 +44,11 @@ def test_the_wait_counts_from_any_ingest_and_is_short_after_a_failure(
     for passed, is_due in ((waits - 60, False), (waits + 60, True)):
         monkeypatch.setattr(time, "time", lambda passed=passed: ended + passed)
         assert schedule.is_due(workspace.local["a"], 86_400) == is_due
+
+
+@pytest.mark.parametrize(("engine", "is_due"), [("whoosh", True), ("opensearch", False)])
+def test_a_gateway_that_only_searches_a_cluster_ingests_nothing(tmp_path, engine, is_due):
+    assert schedule.is_due(LocalRepository("a", tmp_path, engine, None), 60) == is_due
 
 
 def test_lengths_of_time():
