@@ -48,6 +48,7 @@ async def suggest(
     turns = sorted((n, order) for order, kind in enumerate(kinds) for n in range(len(kind)))
     held = [kinds[order][n] for n, order in turns]
     known = [Suggestion(name, entry.kind, None) for name, entry in named]
+    known.sort(key=lambda found: key_of(found.value) == prefix)  # that one completes nothing
     most_held = limit - min(len(known), limit // 3)
     distinct: dict[str, Suggestion] = {}
     for found in (*held[:most_held], *known, *held[most_held : 2 * limit]):

@@ -8,10 +8,16 @@ from indexers.search.matches import NOTHING, Matcher, all_of, any_of
 from indexers.search.plan import Except, Node
 from profiles.dates import DateReader, Dating
 from profiles.query import Years
+from profiles.text import pinyin
 
 #: A bare name will not do: 宋 is also a surname, and 大觀 and 宣和 begin the titles of books.
 _LAST_WORD = re.compile(
     r"(?:[代朝期纪初末]|年间|[初中末]叶|^(?:dynasty|period|reign|era|century))$"
+)
+#: English puts these alone before a noun: Ming lacquer, Qianlong enamel.
+_ADJECTIVE = re.compile(
+    "tang|ming|qing|yongle|xuande|chenghua|jiajing|wanli"
+    "|kangxi|yongzheng|qianlong|jiaqing|daoguang|guangxu"
 )
 _MOST_WORDS = 4
 #: Museums begin a title with its dynasty: 宋緙絲山水. 金 and 夏 there are nearly always words.
@@ -27,6 +33,8 @@ def by_period(words: list[Word], dates: DateReader) -> Iterator[tuple[list[Word]
     """The words in runs, each with its dating if it names a period."""
     done = 0
     ends = [end for end, word in enumerate(words, 1) if _LAST_WORD.search(word.core)]
+    if len(words) > 1 and _ADJECTIVE.fullmatch(words[0].core) and not _is_of_a_name(words[1].core):
+        ends.insert(0, 1)
     for start in range(ends[-1] if ends else 0):
         for end in reversed(ends):
             if not done <= start < end <= start + _MOST_WORDS:
@@ -38,6 +46,11 @@ def by_period(words: list[Word], dates: DateReader) -> Iterator[tuple[list[Word]
                 done = end
     if done < len(words):
         yield words[done:], None
+
+
+def _is_of_a_name(word: str) -> bool:
+    """Tang Yin, Yongle dadian, Qianlong Emperor"""
+    return word == "emperor" or bool(pinyin.characters(word) or pinyin.syllables(word))
 
 
 def _text(run: list[Word]) -> str:

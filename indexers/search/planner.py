@@ -212,7 +212,7 @@ class Planner:
                 named, sounded = (any_of([node, dated]) for node in (found.named, found.sounded))
                 found = _Readings(found.literal, named, sounded)
             parts.append(found)
-        return _Readings.join(parts, every)
+        return parts[0] if len(parts) == 1 else _Readings.join(parts, every)
 
     def _dated(self, dating: Dating, notes: _Notes) -> Node:
         """A whole dynasty is its facet value. Anything less must hold all of a record's years."""

@@ -20,6 +20,7 @@ _SPACE = re.compile(r"\s*")
 _WORD = re.compile(rf"\S[^\s{_QUOTES}]*")
 _WORD_BETWEEN_BRACKETS = re.compile(rf"\S[^\s{_QUOTES}()（）]*")
 _GROUPING = re.compile(r"(?:^|[\s)）])(?:OR|AND|NOT)[\s(（]|(?:[:：]|(?:^|\s)[-－])[(（]")
+_UNIT_OF_TIME = re.compile(r"(?:\s+(?:dynasty|period|century|BCE?|CE|AD)\b)*", re.IGNORECASE)
 _TRUNCATED = re.compile(r"(?<=[^\W_]{2})\*$")
 _HAS_CONTENT = re.compile(r"[^\W_]|[\u2e80-\u2fff\u3200-\u33ff\ue000-\uf8ff\U00020000-\U0010fffd]")
 _NO_MASKS = str.maketrans(ANY_CHARACTERS + ONE_CHARACTER, "  ")
@@ -112,7 +113,10 @@ class _Parser:
         else:
             word = self._take(_WORD_BETWEEN_BRACKETS if depth else _WORD)
             assert word is not None
-            query = Term(_TRUNCATED.sub(ANY_CHARACTERS, word[0]), point, self._mode)
+            # when:Qing dynasty, when:3rd century BC
+            unit = self._take(_UNIT_OF_TIME) if named and named.years else None
+            text = _TRUNCATED.sub(ANY_CHARACTERS, word[0]) + (unit[0] if unit else "")
+            query = Term(text, point, self._mode)
             plain = not (named or negated)
         if query is None or not (plain or _has_content(query)):
             return None

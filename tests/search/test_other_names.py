@@ -2,6 +2,7 @@
 
 import pytest
 
+from gateway.search.suggestions import suggest
 from profiles.query import Term
 from tests.support.gateways import ids, record, search
 
@@ -105,3 +106,7 @@ async def test_de_between_words_need_not_be_in_the_record(build):
     assert await ids(gateway, "顏真卿的書法") == ["2", "1"]
     assert await ids(gateway, '"顏真卿的書法"') == ["2"]
     assert await ids(gateway, "目的") == []
+
+
+async def test_a_name_that_completes_nothing_is_suggested_last(gateway):
+    assert [found.value for found in await suggest(gateway, "龍")][-1] == "龍"

@@ -15,6 +15,8 @@ async def test_when_searches_ranges_with_the_closest_first(dated):
     assert await ids(dated, "when:1700") == ["清康熙", "清", "明至清", "唐以後"]
     assert await ids(dated, "when:清") == ["1753", "清康熙", "清", "明至清", "唐以後"]
     assert await ids(dated, "年代:宋") == ["北宋", "唐以後"]
+    assert await ids(dated, "when:Qing dynasty 瓶 -when:1753") == ["清康熙"]
+    assert await ids(dated, "when:3rd century BC") == ["西元前221年"]
     assert await ids(dated, "when:-221") == ["西元前221年"]
     assert await ids(dated, 'when:"Qing dynasty" -when:1753') == ["清康熙"]
 
@@ -79,7 +81,11 @@ async def test_a_period_among_the_words_finds_the_records_of_that_time(landscape
     assert (first, set(named), last) == ("typed", {"北宋", "titled"}, "1100")
     assert [(e["term"], *e["searched"]) for e in body["expansions"]] == [("宋代", "960–1279")]
     assert await ids(landscapes, "宋朝瓶") == await ids(landscapes, "Song dynasty 瓶") == ["vase"]
-    assert await ids(landscapes, "乾隆年間的山水") == ["清乾隆"]
+    assert (
+        await ids(landscapes, "乾隆年間的山水")
+        == await ids(landscapes, "Qianlong 山水")
+        == ["清乾隆"]
+    )
     assert set(await ids(landscapes, "18世紀山水")) == {"清乾隆", "江戶時代 十八世紀"}
 
 
@@ -87,5 +93,6 @@ async def test_other_words_are_not_taken_for_periods(landscapes):
     assert await ids(landscapes, "宋代山水", expand="false") == ["typed"]
     assert await ids(landscapes, '"宋代" 山水') == ["typed"]
     assert await ids(landscapes, "title:宋代") == await ids(landscapes, "金代山水") == []
+    assert (await search(landscapes, "Tang Yin"))["expansions"] == []
     assert await ids(landscapes, "北宋 山水") == ["北宋"]
     assert await ids(landscapes, "江戶時代") == ["江戶時代 十八世紀"]
