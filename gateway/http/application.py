@@ -13,6 +13,7 @@ from gateway import doors, schedule
 from gateway.http import cors
 from gateway.http.admitting import admitting, observing, send_request_id
 from gateway.http.context import RUNNING, Z3950_SOCKET
+from gateway.http.parsing import accept_unencoded_urls
 from gateway.http.problems import problems
 from gateway.operations.admission import Allowances
 from gateway.operations.mending import keep_mending
@@ -26,6 +27,7 @@ LONGEST_REQUEST_LINE = 1 << 15
 def make_application(
     gateway: Gateway, z3950: socket.socket | None = None, allowances: Allowances | None = None
 ) -> web.Application:
+    accept_unencoded_urls()
     app = web.Application(
         middlewares=[observing, problems, cors.preflight, admitting],
         handler_args={

@@ -1,3 +1,4 @@
+import asyncio
 from urllib.parse import quote
 
 import jsonschema
@@ -82,7 +83,7 @@ async def test_authorities_are_looked_up_and_browsed(client):
         ("records/nope/1", 404, "no repository 'nope'"),
         ("nope", 404, "nothing at /api/v1/nope; /api/v1/openapi.json lists the routes"),
         ("search?offset=99999999999", 400, "offset: 99999999999 is too large"),
-        ("search?q=%A4%73", 400, "not percent-encoded UTF-8"),
+        ("search?q=%A4%73", 400, "not in UTF-8"),
     ],
     ids=lambda value: str(value)[:30],
 )
@@ -125,3 +126,19 @@ async def test_only_a_records_own_pictures_are_served(client_of, tmp_path):
     assert (response.content_type, await response.read()) == ("image/png", b"\x89PNG picture")
     assert outside["thumbnail"] is None
     assert (await client.get("/pictures/0/m/2")).status == 404
+
+
+async def test_chinese_may_stand_unencoded_in_a_url_as_curl_sends_it(client_of, tmp_path):
+    client = await client_of(build(tmp_path, {"m": [record("甲", "山水"), record(2, "山鳥")]}))
+
+    async def answer(target):
+        reader, writer = await asyncio.open_connection(client.host, client.port)
+        writer.write(b"GET " + target + b" HTTP/1.0\r\n\r\n")
+        head, _, body = (await reader.read()).partition(b"\r\n\r\n")
+        writer.close()
+        return int(head.split()[1]), body.decode()
+
+    assert '"total":1,' in (await answer("/api/v1/search?q=山+%E6%B0%B4".encode()))[1]
+    assert "山水" in (await answer("/api/v1/records/m/甲".encode()))[1]
+    assert "numberOfRecords>2<" in (await answer("/sru?query=山".encode()))[1]
+    assert (await answer("/api/v1/search?q=山".encode("big5")))[0] == 400

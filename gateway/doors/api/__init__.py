@@ -28,7 +28,7 @@ def _parameters(request: web.Request) -> Parameters:
     try:
         return Parameters(parse_qsl(request.rel_url.raw_query_string, True, errors="strict"))
     except UnicodeError:
-        raise QueryError("the parameters are not percent-encoded UTF-8") from None
+        raise QueryError("the parameters are not in UTF-8") from None
 
 
 @routes.get("/api/v1/search")
