@@ -14,6 +14,7 @@ from connectors.formats.dtd.validation import Validation, validate
 from connectors.formats.limits import Unreadable
 from gateway.audit import Audit
 from gateway.workspace import Workspace, authority_files
+from indexers.engines.opensearch.repository import ClusterRepository
 from profiles.dates import DateReader
 from profiles.feed import Event, Found, Problem
 from profiles.profile import load_profile
@@ -47,6 +48,12 @@ def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Check
     audit = Audit(space.profiles[id], space.analyzer.dates)
     checked, feed = Checked(id, audit), space.feed(id)
     checked.problems += feed.problems
+    if isinstance(repository := space.local[id], ClusterRepository):
+        from gateway.operations.cluster_trial import try_cluster
+
+        tried = try_cluster(space, repository)
+        checked.findings += tried.findings
+        checked.problems += tried.problems
     is_stored = config.connector in _STORED
     for part in feed.parts:
         if is_stored:
