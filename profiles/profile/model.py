@@ -8,6 +8,7 @@ from typing import Literal, TypeVar
 
 from profiles.errors import QueryError, suggestion
 from profiles.profile.elements import Elements, name_key
+from profiles.profile.links import without_links_of
 from profiles.record import DC_ELEMENTS, Record
 
 T = TypeVar("T")
@@ -119,7 +120,9 @@ class Profile:
         fields = tuple([field for field in record.fields if field.path not in private])
         if len(fields) == len(record.fields) and not (record.source or record.source_type):
             return record
-        return replace(record, fields=fields, source="", source_type="")
+        hidden = [field for field in record.fields if field.path in private]
+        record = replace(record, fields=fields, source="", source_type="")
+        return without_links_of(hidden, record) if hidden else record
 
     def adjusted(
         self,

@@ -104,3 +104,27 @@ async def test_an_index_from_before_a_field_became_private_does_not_answer(tmp_p
     path = configure(tmp_path, {"m": {"paths": ["m.jsonl"], "private": ["subject"]}})
     body = await search(Gateway(Workspace(load_config(path))))
     assert (body["partial"], body["hits"]) == (True, [])
+
+
+@pytest.mark.parametrize(
+    "written", ["damage/1.jpg", "./Damage\\1.JPG", "https://example.org/1.jpg"]
+)
+async def test_links_and_pictures_of_private_fields_are_private(tmp_path, written):
+    (tmp_path / "damage").mkdir()
+    for name in ("1.jpg", "damage/1.jpg"):
+        (tmp_path / name).write_bytes(b"picture")
+    (tmp_path / "a.xml").write_text(
+        f"""<antiqua id="a"><title><main>鼎</main></title>
+        <identifier>https://example.org/{SECRET}</identifier><description>
+        <condition>裂<fileId>{written}</fileId></condition>
+        <notes>全形<fileId>1.jpg</fileId></notes></description></antiqua>""",
+        "utf-8",
+    )
+    workspace = ingested(
+        configure(tmp_path, {"m": {"paths": ["a.xml"], "private": ["identifier"]}})
+    )
+    with workspace.local["m"].store() as store:
+        stored = store.get("a").record
+    assert SECRET in stored.url and len(stored.pictures) == 2
+    shown = (await Gateway(workspace).record("m", "a")).record
+    assert (shown.url, shown.thumbnail, shown.pictures) == (None, None, ("file:1.jpg",))
