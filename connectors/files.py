@@ -3,7 +3,7 @@
 import hashlib
 import stat
 from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import cache, partial
@@ -26,11 +26,12 @@ from connectors.formats.values import DATA
 from connectors.locations import Location
 from profiles.feed import Event, Feed, Found, Part, Problem
 from profiles.profile import Profile
+from profiles.record import Record
 
 __all__ = ["ColumnUse", "FileSettings", "describe_columns", "feed", "linked_file", "read_file"]
 
 #: Raise this with any change to what a file is read as: every file is then read again.
-READER_VERSION = 2
+READER_VERSION = 3
 
 _LINK_MARKS = (b"fileid", *{suffix[:4].encode() for suffix in PICTURES + FULL_TEXTS})
 _MOST_WARNINGS = 20
@@ -41,8 +42,12 @@ def feed(settings: FileSettings, base: Path, profile: Profile) -> Feed:
     locations = [Location.of(written, base) for written in settings.paths]
     folders = list(dict.fromkeys(location.folder for location in locations))
     rules = _rules_digest(settings, profile)
-    linkable = cache(lambda: linkable_digest(folders))
-    problems: list[Problem] = []
+    linkable = cache(lambda: linkable_digest(folders).hex())
+    problems = [
+        Problem(f"{column}: {target} is kept as a new qualifier{hint}", "mapping", None, "warning")
+        for column, target in settings.targets(profile).items()
+        if (hint := profile.elements.hint(target))
+    ]
     files: dict[Path, bool] = {}
     noted: set[str] = set()
     for location in locations:
@@ -55,11 +60,12 @@ def feed(settings: FileSettings, base: Path, profile: Profile) -> Feed:
     def covers(name: str) -> bool:
         return any(location.covers(Location.of(".", base).start / name) for location in locations)
 
-    parts = [
-        Part(part_name(path, base), partial(read, path), _fingerprint(path, rules, linkable))
-        for path in files
-    ]
-    return Feed(parts, problems, covers)
+    def part(path: Path) -> Part:
+        content, may_link = _fingerprint(path)
+        depends = {"settings": rules, "texts or pictures": linkable() if may_link else ""}
+        return Part(part_name(path, base), partial(read, path), content, depends=depends)
+
+    return Feed(list(map(part, files)), problems, covers)
 
 
 def read_file(path: Path, settings: FileSettings, profile: Profile) -> Iterator[Event]:
@@ -97,7 +103,7 @@ def _events(
         with path.open("rb") as stream:
             for event in opener.read(stream, name, optional):
                 if isinstance(event, Found):
-                    record = links.resolve(event.record, event.line)
+                    record = links.resolve(_publicly_named(event.record, opener), event.line)
                     event = event if record is event.record else Found(record, event.line)
                 while waiting:
                     problem, warnings = waiting.pop(0), warnings + 1
@@ -111,9 +117,22 @@ def _events(
         yield Problem(more, name, severity="warning")
 
 
-def _rules_digest(settings: FileSettings, profile: Profile) -> bytes:
+def _publicly_named(record: Record, opener: Opener) -> Record:
+    """An id is public, so it is not taken from a private value unless `id` asks."""
+    private = opener.profile.structure(record.structure).private
+    hidden = {field.value for field in record.under("identifier") if field.path in private}
+    if not hidden:
+        return record
+    public = [field for field in record.fields if field.path not in private]
+    hidden -= {field.value for field in public}
+    if record.id in hidden and not opener.settings.id:
+        numbers = (field.value for field in public if field.element == "identifier")
+        return replace(record, id=next(numbers, ""))
+    return record
+
+
+def _rules_digest(settings: FileSettings, profile: Profile) -> str:
     """Everything but a file's own content that decides what it is read as."""
-    settings.targets(profile)
     structures = [(s.name, s.paths, s.private) for s in profile.structures.values()]
     tables = [path.read_bytes() for path in sorted(DATA.glob("*.toml"))]
     rules = (
@@ -123,15 +142,18 @@ def _rules_digest(settings: FileSettings, profile: Profile) -> bytes:
         structures,
         tables,
     )
-    return hashlib.sha256(ascii(rules).encode()).digest()
+    return hashlib.sha256(ascii(rules).encode()).hexdigest()
 
 
-def _fingerprint(path: Path, rules: bytes, linkable: Callable[[], bytes]) -> str:
-    """Empty for a file that cannot be opened, so that reading it is tried and says why."""
-    digest, may_link, tail = hashlib.sha256(rules), False, b""
+def _fingerprint(path: Path) -> tuple[str, bool]:
+    """A digest of a file, and whether it may link to others.
+
+    The digest is empty if the file cannot be opened, so that reading it is tried and says why.
+    """
+    digest, may_link, tail = hashlib.sha256(), False, b""
     try:
         if not stat.S_ISREG(path.stat().st_mode):
-            return ""
+            return "", False
         with path.open("rb") as stream:
             while data := stream.read(1 << 20):
                 digest.update(data)
@@ -139,8 +161,6 @@ def _fingerprint(path: Path, rules: bytes, linkable: Callable[[], bytes]) -> str
                     text = (tail + data).replace(b"\0", b"").lower()
                     may_link = bool(container(data)) or any(mark in text for mark in _LINK_MARKS)
                     tail = data[-16:]
-        if may_link:
-            digest.update(linkable())
     except OSError:
-        return ""
-    return digest.hexdigest()
+        return "", False
+    return digest.hexdigest(), may_link

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from itertools import takewhile
 from pathlib import Path
 
-from connectors.formats.detection import CATALOGUES, PERHAPS_CATALOGUES, is_clutter, suffix_of
+from connectors.formats.detection import CATALOGUES, is_clutter, may_be_catalogue, suffix_of
 from profiles.feed import Problem
 
 
@@ -68,9 +68,8 @@ class Location:
 
 
 def _if_catalogue(path: Path) -> Iterator[tuple[Path, bool]]:
-    suffix = suffix_of(path.name)
-    if suffix in CATALOGUES + PERHAPS_CATALOGUES and not is_clutter(path.name):
-        yield path, suffix not in CATALOGUES
+    if may_be_catalogue(path.name) and not is_clutter(path.name):
+        yield path, suffix_of(path.name) not in CATALOGUES
 
 
 def _walk(folder: Path, problems: list[Problem]) -> Iterator[tuple[Path, bool]]:

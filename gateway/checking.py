@@ -73,6 +73,7 @@ def check_repository(space: Workspace, id: str, dtd: Dtd | None = None) -> Check
                     audit.add(stored.record, (stored.id, None))
     said = f"{audit.records:,} in the store" if is_stored else _readable(audit.records)
     checked.findings.append(f"{id}: {said}")
+    checked.problems += _misspelt_private(audit, id)
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
 
@@ -106,9 +107,19 @@ def check_files(paths: list[str], space: Workspace | None, dtd: Dtd | None = Non
         elif is_xml and not found.faults:
             said = f"well-formed, but of no shipped DTD (name one with --dtd); {said}"
         checked.findings.append(f"{part.name}: {said}")
-        checked.problems += [*found.problems, *_without(problems, found.problems)]
+        checked.problems += [*found.problems, *found.notes, *_without(problems, found.problems)]
     checked.problems += [duplicate.problem() for duplicate in audit.duplicates]
     return checked
+
+
+def _misspelt_private(audit: Audit, id: str) -> list[Problem]:
+    """Any qualifier may be named as private, so a slip of the pen leaves the real one public."""
+    paths = {path for s in audit.profile.structures.values() for path in s.private.rules}
+    return [
+        Problem(f"`private` names {path}, which no record has{hint}", id, severity="warning")
+        for path in sorted(paths - audit.filled.keys())
+        if (hint := audit.profile.elements.hint(path))
+    ]
 
 
 def _is_authority(path: Path, space: Workspace | None) -> bool:

@@ -5,7 +5,9 @@ from typing import Any
 
 from gateway.workspace import Workspace
 from indexers.engines import CLUSTER
+from indexers.reconcile import READ_AGAIN
 from profiles.errors import TongchaError
+from profiles.feed import Part
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,15 +42,25 @@ def standing(workspace: Workspace, id: str) -> Standing:
             records, sequence = store.count(), store.sequence
             known = dict(store.db.execute("SELECT name, fingerprint FROM parts"))
         stamp, last, feed = repository.stamp(), repository.last_ingest(), workspace.feed(id)
-        now = {part.name: part.fingerprint for part in feed.parts}
+        gone = known.keys() - {part.name for part in feed.parts}
+        changes = {_change(part, known.get(part.name)) for part in feed.parts} - {""}
         if stamp is None or stamp.sequence != sequence or repository.needs_rebuild():
             state = "index out of date"
-        elif known.keys() - now.keys() or any(p.severity == "error" for p in feed.problems):
+        elif gone or any(p.severity == "error" for p in feed.problems):
             state = "files missing"
-        elif any(new and known.get(name) not in (new, "") for name, new in now.items()):
-            state = "source changed"
+        elif changes:
+            state = f"{' and '.join(sorted(changes))} changed"
+        elif last and (errors := last["errors"]):
+            state = f"{errors:,} error{'s' * (errors > 1)}"
         else:
-            state = f"{last['errors']:,} errors" if last and last["errors"] else "up to date"
+            state = "up to date"
     except TongchaError as error:
         return Standing(*names, f"error: {error}", repository.engine)
     return Standing(*names, state, repository.engine, records, stamp.records if stamp else 0, last)
+
+
+def _change(part: Part, stamp: str | None) -> str:
+    """A stamp is empty while its part is being read."""
+    if not part.fingerprint or stamp == "":
+        return ""
+    return "source" if stamp is None else part.changed_since(stamp.removeprefix(READ_AGAIN)) or ""

@@ -21,6 +21,8 @@ from profiles.record import Record
 #: Marks an id made from a record's content, for a record whose source gives none.
 _DERIVED = "auto-"
 LONGEST_ID = 2000
+#: Leads the stored stamp of a part that is read again although it has not changed.
+READ_AGAIN = "\x01"
 
 _SCRATCH = (
     "CREATE TEMP TABLE unclaimed (id TEXT PRIMARY KEY, given_id TEXT, digest BLOB, part TEXT)",
@@ -72,8 +74,9 @@ class _Run:
         ).fetchall():
             if name in self._unsure and not prune:
                 cause = "is missing" if name in gone else "could not be read in full"
-                advice = "`tongcha ingest --prune` deletes them"
-                message = f"{cause}, so {left:,} of its earlier records are kept; {advice}"
+                verb, them = ("is", "it") if left == 1 else ("are", "them")
+                advice = f"`tongcha ingest --prune` deletes {them}"
+                message = f"{cause}, so {left:,} of its earlier records {verb} kept; {advice}"
                 self._report(Problem(message, name, severity="warning"))
                 self._db.execute("DELETE FROM unclaimed WHERE part = ?", (name,))
                 gone = [other for other in gone if other != name]
@@ -83,7 +86,7 @@ class _Run:
         self._db.executemany("DELETE FROM parts WHERE name = ?", [(name,) for name in gone])
 
     def _is_current(self, part: Part) -> bool:
-        return bool(part.fingerprint) and self._known.get(part.name, ("",))[0] == part.fingerprint
+        return bool(part.fingerprint) and self._known.get(part.name, ("",))[0] == part.stamp
 
     def _read(self, part: Part) -> None:
         self._progress.stage(part.name)
@@ -105,10 +108,9 @@ class _Run:
                 self._store.checkpoint()
             else:
                 self._fault(part, event)
-        if part.name not in self._unsure:
-            self._remember(part.name, part.fingerprint, state)
-        elif not found:
-            self._summary.failed = True
+        is_faulty = part.name in self._unsure
+        self._remember(part.name, READ_AGAIN * is_faulty + part.stamp, state)
+        self._summary.failed |= is_faulty and not found
 
     def _fault(self, part: Part, problem: Problem) -> None:
         self._report(replace(problem, place=problem.place or part.name))
@@ -175,7 +177,10 @@ class _Run:
             message = f"record {given!r} repeats one in {holder} exactly, and is kept once"
             self._report(Problem(message, part, line, "warning"))
             if holder != part:  # read this part every time, in case the other loses the record
-                self._db.execute("UPDATE parts SET fingerprint = '' WHERE name = ?", (part,))
+                self._db.execute(
+                    "UPDATE parts SET fingerprint = ?1 || ltrim(fingerprint, ?1) WHERE name = ?2",
+                    (READ_AGAIN, part),
+                )
             return
         suffix = self._store.value("SELECT last FROM suffixes WHERE given_id = ?", given) or 1
         id = given

@@ -3,8 +3,8 @@
 ``connectors`` produce these and ``indexers`` consume them; neither knows the other.
 """
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from profiles.record import Record
@@ -67,6 +67,9 @@ class Part:
     not read again. A ``complete`` part lists all of its records, so those that it no longer lists
     are deleted; an incremental harvest is not complete. With ``unique_ids`` a repeated id is a
     newer version of one record; without, it is another record, and both are kept.
+
+    ``depends`` has a digest of each other thing that decides the records, under the name that
+    ``tongcha status`` gives it. A change to one of them has the part read again too.
     """
 
     name: str
@@ -74,6 +77,20 @@ class Part:
     fingerprint: str = ""
     complete: bool = True
     unique_ids: bool = False
+    depends: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def stamp(self) -> str:
+        """What the store keeps of a run; nothing if the part is always read."""
+        return self.fingerprint and "\t".join([self.fingerprint, *self.depends.values()])
+
+    def changed_since(self, stamp: str) -> str | None:
+        """``source``, or the first name in ``depends``, that differs from an earlier stamp."""
+        now = [("source", self.fingerprint), *self.depends.items()]
+        earlier = stamp.rsplit("\t", len(self.depends))
+        return next(
+            (name for (name, new), old in zip(now, earlier, strict=False) if new != old), None
+        )
 
 
 @dataclass(frozen=True, slots=True)

@@ -34,6 +34,9 @@ _USER_DEFINED = ((0xFA, 0xFE, 0xE000), (0x8E, 0xA0, 0xE311), (0x81, 0x8D, 0xEEB8
 _BIG5_TRAILS = bytes([*range(0x40, 0x7F), *range(0xA1, 0xFF)])
 
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
+#: As Mac Roman's and Windows-1250's small letters look in Windows-1252: CafŽ, Che³mno.
+_NOT_IN_A_WORD = re.compile("[a-z][ŽŸŠŒˆ‰‡]|[A-Za-z][ŽŸ³¹¿‡ˆ][a-z]")
+_KANA = re.compile("[ぁ-んァ-ヶ]")
 _CHINESE_PUNCTUATION = "，。、；：？！「」『』（）《》〈〉【】…—～·‧　“”‘’"
 _WESTERN_PUNCTUATION = "‘’“”–—…°×£€©«»\xa0"
 
@@ -99,6 +102,18 @@ def is_plausible(data: bytes, codec: str) -> bool:
     if codec == "cp1252" and len(text) > 2.5 * len(runs):
         return False
     return sum(_bits(character, codec) for character in text) <= 16 * len(text)
+
+
+def look_alike(data: bytes, codec: str) -> str | None:
+    """A character set whose text the bytes resemble, although they read well in this codec too."""
+    text = data.decode(codec, MEND)
+    if codec == "cp1252":
+        return "MacRoman or Windows-1250" if _NOT_IN_A_WORD.search(text) else None
+    if codec == "gb18030" and len(_KANA.findall(text)) > 2:
+        return "EUC-JP"
+    korean = set(filter(str.isalpha, "".join(_NOT_ASCII.findall(data.decode("euc_kr", "ignore")))))
+    is_korean = len(korean) >= 12 and all("가" <= letter <= "힣" for letter in korean)
+    return "CP949" if is_korean and codec == "gb18030" else None
 
 
 @lru_cache(maxsize=32_768)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import IO
 
-from connectors.formats.charsets import MEND, codec_named, is_plausible, shown, surprise
+from connectors.formats.charsets import MEND, codec_named, is_plausible, look_alike, shown, surprise
 from connectors.formats.limits import RECORD_SIZE, Report, Unreadable, ignore, too_large
 from profiles.feed import Problem
 
@@ -148,6 +148,8 @@ def _likeliest(sample: bytes, declared: str | None, report: Report) -> str:
         other = from_bytes(sample, cp_isolation=["cp932", "euc_jp", "cp949", "cp1251"]).best()
         best = other.encoding if other and len(sample) > 40 else best
         doubt = "which is a doubtful guess"
+    elif alike := look_alike(sample, best):
+        doubt = f"but it could be {alike}"
     elif bits[second] - bits[best] < _CLEAR_LEAD:
         doubt = f"but it could be {shown(second)}"
     said = f"declares {shown(declared)}" if declared else "is not UTF-8"

@@ -5,7 +5,9 @@ import re
 from pathlib import PurePosixPath
 
 from connectors.formats.decoding import unicode_form
+from connectors.formats.headers import names
 from connectors.formats.limits import Unreadable
+from profiles.profile.elements import name_key
 
 #: In a folder or an archive, files with these endings are expected to hold records…
 CATALOGUES = (
@@ -49,6 +51,13 @@ def suffix_of(name: str) -> str:
 def is_clutter(name: str) -> bool:
     """Hidden files, Office's lock files and what macOS adds to archives."""
     return name.startswith((".", "~$")) or name == "__MACOSX"
+
+
+def may_be_catalogue(name: str) -> bool:
+    """Whether a file that lies in a folder or an archive is worth reading."""
+    stem = name_key(PurePosixPath(name).stem)
+    is_a_note = suffix_of(name) in PERHAPS_CATALOGUES and stem in names("companions")
+    return suffix_of(name) in CATALOGUES + PERHAPS_CATALOGUES and not is_a_note
 
 
 def container(head: bytes) -> str | None:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Mapping
 
-from connectors.formats.headers import guess
+from connectors.formats.headers import guess, qualified
 from connectors.formats.settings import SPECIAL_TARGETS
 from connectors.formats.values import Draft, clean, is_web_link, table
 from connectors.formats.xmlparse import XML_LANG, Element, attributes, children, local_name
@@ -19,6 +19,8 @@ _RDF = "rdf-syntax-ns#}"
 _XSI_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _LABEL = re.compile(r"([^:：\n]{1,24})[:：]\s*(.+)", re.S)
+#: An item of a container, or a typed node.
+_RDF_MEMBER = re.compile(r"li$|_\d+$|[A-Z]")
 _NAMES = ("creator", "contributor")
 _NOT_QUALIFIERS = {
     "lang",
@@ -37,9 +39,17 @@ def is_dc_namespace(name: object) -> bool:
     return "//purl.org/dc/" in str(name).lower() or "/dublin_core" in str(name)
 
 
+def field_name(element: Element) -> str:
+    """An element's name, or the one that DSpace or a database dump gives in an attribute."""
+    name = local_name(element)
+    return element.get("element") or (name == "field" and element.get("name")) or name
+
+
 def labelled(field: Field, profile: Profile) -> Field:
     """A simple DC value under the qualifier that its label names: 製作時間：元 is date.created."""
     found = _LABEL.match(field.value) if "." not in field.path else None
+    if found and (own := profile.elements.own(found[1], field.path)):
+        return field._replace(path=own, value=found[2])
     path = profile.elements.find(found[1], field.path) if found else None
     if not (found and path):
         return field
@@ -93,7 +103,7 @@ class _Walk:
         for child in children(element):
             target, implied = self._target(child)
             if self._meet:
-                self._meet(local_name(child), target, child.text or "")
+                self._meet(field_name(child), target, child.text or "")
             if target in SPECIAL_TARGETS:
                 if target and (value := value_of(child) or _resource(child)):
                     self.draft.add(target, value)
@@ -108,7 +118,7 @@ class _Walk:
 
     def _target(self, child: Element) -> tuple[str, str | None]:
         """The path of a record's child, and the language that its name implies."""
-        name = child.get("element") or local_name(child)
+        name = field_name(child)
         if name.lower() in self._paths:
             return self._paths[name.lower()], None
         if name.lower() in DC_ELEMENTS:
@@ -188,7 +198,9 @@ class _Walk:
         if name == "qualifier" and (spelt := element.get("name")):
             # The export's way to write a qualifier that its DTD does not declare.
             return f"{path}.{spelt}" if "." not in spelt else self._elements.child(path, spelt)
-        return f"{path}.fileId" if name.lower() == "fileid" else self._elements.child(path, name)
+        return (
+            f"{path}.fileId" if name.lower() == "fileid" else qualified(path, name, self._elements)
+        )
 
     def _refined(
         self, field: Field, element: Element, given: dict[str, str], inner: tuple[int, ...]
@@ -207,9 +219,7 @@ class _Walk:
         elif refine and refine.strip():
             known = self._elements.find(refine, field.path)
             if known or refine != element.get("type"):
-                field = field._replace(
-                    path=self._elements.child(field.path, "".join(refine.split()))
-                )
+                field = field._replace(path=qualified(field.path, refine, self._elements))
         if code and code != field.value:
             return [field._replace(value=code, language=None), field._replace(scheme=None)]
         return [field]
@@ -253,7 +263,7 @@ def _rdf_values(element: Element) -> list[tuple[Element, str]]:
     for name in table("xml")["rdf_values"]:
         if named := [child for child in inside if local_name(child).lower() == name]:
             return [value for child in named for value in _rdf_values(child)]
-    nodes = [c for c in inside if local_name(c) == "li" or local_name(c)[0].isupper()]
+    nodes = [child for child in inside if _RDF_MEMBER.match(local_name(child))]
     if not nodes:
         return [(element, value)] if (value := _resource(element) or value_of(element)) else []
     return [value for node in nodes for value in _rdf_values(node)]

@@ -16,7 +16,10 @@ _GAP = re.compile(r"[\W_]+")
 _ASIDE = re.compile(r"\s*[(（\[【][^()（）]*[)）\]】]\s*$|[\s_.#-]*[0-9０-９一二三四五]{1,2}$")
 _CHINESE_OR_NOT = re.compile(r"[\u3400-\u9fff]+|[A-Za-z][A-Za-z ]*")
 _LANGUAGE_TAG = re.compile(r"(.+?)(?:\[([a-z]{2,3}(?:[_-]\w+)*)?\]|@([a-z]{2,3}(?:-\w+)*))")
-_EITHER = re.compile(r"(?<=\w)\s*(?:[/／、&及與与或]| and | or )\s*(?=\w)")
+_EITHER = re.compile(r"(?<=\w)\s*(?:[/／、・&及與与或]| and | or )\s*(?=\w)")
+_TIERS = re.compile(r"([^:：]+)[:：]\s*([^:：]+)")
+_DC_ADDRESS = re.compile(r"https?://purl\.org/dc/(?:terms|elements/1\.[01])/")
+_CHINESE_GAP = re.compile(r"(?<=[\u3400-\u9fff]) (?=[\u3400-\u9fff])")
 _LONGEST_HEADER = 160
 
 
@@ -55,7 +58,7 @@ def _patterns(kind: str) -> list[tuple[str, re.Pattern[str]]]:
 
 
 def _words(header: str) -> str:
-    return _GAP.sub(" ", _folding().fold(_CAMEL.sub(" ", header))).strip()
+    return _CHINESE_GAP.sub("", _GAP.sub(" ", _folding().fold(_CAMEL.sub(" ", header)))).strip()
 
 
 def _matching(kind: str, header: str) -> str | None:
@@ -73,6 +76,9 @@ def guess(header: str, elements: Elements) -> Column | None:
     """The likely meaning of a header, if it has one."""
     if len(header) > _LONGEST_HEADER or not name_key(header):
         return None
+    header = _DC_ADDRESS.sub("dc:", header)
+    if own := elements.own(header):
+        return Column(own)
     if name_key(header) in names("statements"):
         return Column("creator", statement=True)
     if tagged := _LANGUAGE_TAG.fullmatch(header):
@@ -86,11 +92,21 @@ def guess(header: str, elements: Elements) -> Column | None:
         or _matching("private", header)
         or _matching("patterns", header)
     )
-    return Column(target) if target else _decorated(header, elements)
+    return Column(target) if target else _decorated(header, elements) or _tiered(header, elements)
+
+
+def qualified(parent: str, name: str, elements: Elements) -> str:
+    """The path of a qualifier that a file names. An unknown one may still be a private one."""
+    path = elements.child(parent, "".join(name.split()))
+    is_unknown = path not in elements and is_under(parent, "description")
+    private = _matching("private", name) if is_unknown else None
+    return private if private and not is_under(parent, private) else path
 
 
 def _named(header: str, elements: Elements) -> str | None:
     key = name_key(header)
+    if own := elements.own(header):
+        return own
     if key in names("vague"):
         return None
     for spelling in (key, key.removesuffix("s")):
@@ -104,11 +120,16 @@ def _written_path(header: str, elements: Elements) -> str | None:
     first, *rest = re.split(r"[.:]", header.strip())
     if first.lower() in ("dc", "dcterms") and rest:
         first, *rest = rest
+        named = _named(first, elements) or elements.find(first)
         if not rest:
-            return _named(first, elements) or elements.find(first)
+            return named
+        first = named if named and named in DC_ELEMENTS else first
     if first.lower() not in DC_ELEMENTS or not rest or not all(s.isidentifier() for s in rest):
         return None
-    return elements.canonical(".".join([first, *rest]))
+    path = first.lower()
+    for step in rest:
+        path = qualified(path, step, elements)
+    return _by_name("paths").get(name_key(path), path)
 
 
 def _decorated(header: str, elements: Elements) -> Column | None:
@@ -131,6 +152,33 @@ def _decorated(header: str, elements: Elements) -> Column | None:
     if len(either := _EITHER.split(header)) > 1:
         return guess(either[0], elements)
     return None
+
+
+def _tiered(header: str, elements: Elements) -> Column | None:
+    """A heading and the name below it: ``作者: 籍貫``, ``Dublin Core:Title``."""
+    if not (tiers := _TIERS.fullmatch(header)):
+        return None
+    group, name = tiers.groups()
+    outer, inner = guess(group, elements), guess(name, elements)
+    if outer is None:
+        is_general = name_key(group) in names("wrappers") or heading_kind(group) == "general"
+        return inner if is_general else None
+    if name_key(name) in names("aspects"):
+        return outer
+    is_alike = inner and inner.target.partition(".")[0] == outer.target.partition(".")[0]
+    return within(outer, [name], elements) or (inner if is_alike else None)
+
+
+def heading_kind(heading: str) -> str | None:
+    """``foreign`` or ``general``, as the table's ``headings`` say."""
+    return _matching("headings", heading[:_LONGEST_HEADER])
+
+
+def is_heading(text: str, elements: Elements) -> bool:
+    """Whether a cell reads like the name of a column, alone or below a heading."""
+    key = name_key(text[:_LONGEST_HEADER])
+    is_part = key in names("aspects") or key in names("vague") or key in _by_name("languages")
+    return is_part or guess(text, elements) is not None
 
 
 def guess_path(steps: Sequence[str], elements: Elements) -> Column | None:

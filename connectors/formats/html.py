@@ -6,8 +6,17 @@ from collections.abc import Iterable, Iterator
 from lxml import etree
 
 from connectors.formats.dublincore import labelled
-from connectors.formats.headers import guess
-from connectors.formats.limits import RECORD_SIZE, Unreadable, too_large
+from connectors.formats.headers import guess, qualified
+from connectors.formats.limits import (
+    COLUMNS,
+    RECORD_SIZE,
+    SHEET_CELLS,
+    TOO_MANY_CELLS,
+    Report,
+    Unreadable,
+    too_large,
+)
+from connectors.formats.merges import Merge, unmerged
 from connectors.formats.rows import Row
 from connectors.formats.settings import Reading
 from connectors.formats.values import Draft, clean
@@ -39,16 +48,33 @@ def page_text(page: Element) -> str:
     return "\n".join(filter(None, map(str.strip, all_text(page).split("\n"))))
 
 
-def table_rows(page: Element) -> Iterator[Row]:
+def table_rows(page: Element, report: Report) -> Iterator[Row]:
     """Many collection systems' "Excel" export is an HTML table."""
-    for number, row in enumerate(page.iter("tr"), 1):
-        cells = []
+    rows: dict[int, list[str]] = {}
+    merges: list[Merge] = []
+    #: Column -> the last row that a cell from above covers.
+    covered: dict[int, int] = {}
+    room = SHEET_CELLS
+    for at, row in enumerate(page.iter("tr")):
+        cells = rows[at] = []
         for cell in row.iterchildren("td", "th"):
-            span = cell.get("colspan", "")
-            width = int(span) if span.isdecimal() and len(span) < 4 else 1
-            cells += [page_text(cell), *[""] * (width - 1)]
-        if "".join(cells).strip():
-            yield number, cells
+            while covered.get(len(cells), -1) >= at:
+                cells.append("")
+            left, bottom = len(cells), at + _span(cell, "rowspan") - 1
+            cells += [page_text(cell), *[""] * (_span(cell, "colspan") - 1)]
+            if len(cells) > COLUMNS:
+                break
+            if (bottom, len(cells) - 1) != (at, left):
+                merges.append(((at, left), (bottom, len(cells) - 1)))
+                covered.update(dict.fromkeys(range(left, len(cells)), bottom))
+        if (room := room - len(cells)) < 0:
+            raise Unreadable(TOO_MANY_CELLS)
+    return unmerged(rows, merges, report)
+
+
+def _span(cell: Element, attribute: str) -> int:
+    span = cell.get(attribute, "").strip()
+    return max(int(span), 1) if span.isdecimal() and len(span) < 5 else 1
 
 
 def read_meta(page: Element, reading: Reading) -> Record | None:
@@ -78,7 +104,7 @@ def read_meta(page: Element, reading: Reading) -> Record | None:
             draft.add(target, value)
             continue
         if refinement := given.get("type"):
-            target = elements.child(target, "".join(refinement.split()))
+            target = qualified(target, refinement, elements)
         field = Field(target, value, given["lang"] or None, given["scheme"] or None)
         draft.fields.append(labelled(field, reading.profile))
     draft.fields = list(dict.fromkeys(draft.fields))

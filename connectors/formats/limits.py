@@ -54,3 +54,4 @@ def too_large(what: str) -> str:
 
 
 TOO_DEEP = f"nested more deeply than the limit of {NESTING} levels"
+TOO_MANY_CELLS = f"this is over the limit of {SHEET_CELLS:,} cells; save it as CSV"

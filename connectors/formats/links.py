@@ -169,7 +169,9 @@ def linkable_digest(folders: Sequence[Path]) -> bytes:
             for name in sorted(names):
                 if name.lower().endswith(PICTURES):
                     digest.update(ascii((below, name)).encode())
-                elif name.lower().endswith(FULL_TEXTS) and os.access(Path(place, name), os.R_OK):
-                    status = Path(place, name).stat()
-                    digest.update(ascii((below, name, status.st_size, status.st_mtime_ns)).encode())
+                elif name.lower().endswith(FULL_TEXTS):
+                    with suppress(OSError):
+                        status = Path(place, name).stat()
+                        facts = (status.st_size, status.st_mtime_ns, status.st_mode)
+                        digest.update(ascii((below, name, facts)).encode())
     return digest.digest()

@@ -17,16 +17,17 @@ from connectors.formats.decoding import decode, text_chunks
 from connectors.formats.detection import (
     CATALOGUES,
     HEAD,
-    PERHAPS_CATALOGUES,
     container,
     detect_format,
     is_clutter,
+    may_be_catalogue,
     suffix_of,
 )
+from connectors.formats.headerrows import NoHeader
 from connectors.formats.limits import TooMuch, Unreadable
 from connectors.formats.rows import read_rows
 from connectors.formats.settings import ColumnUse, FileSettings, Reading
-from connectors.formats.tables import NoHeader, read_table
+from connectors.formats.tables import read_table
 from profiles.errors import suggestion
 from profiles.feed import Found, Problem
 from profiles.profile import Profile
@@ -165,6 +166,7 @@ class Opener:
         try:
             for found in _read(stream, place, kind, reading, optional):
                 counts["records"] += 1
+                counts["titles"] = counts["titles"] or bool(found.record.title)
                 if waiting:
                     yield from waiting
                     waiting.clear()
@@ -180,9 +182,14 @@ class Opener:
         yield from waiting
         for severity in ("error", "warning"):
             if (more := counts[severity] - _MOST_TOLD[severity]) > 0:
-                yield Problem(f"and {more:,} more {severity}s", place, None, severity)
+                yield Problem(
+                    f"and {more:,} more {severity}{'s' * (more > 1)}", place, None, severity
+                )
         if counts["records"]:
             yield from _about_columns(reading, place, self.noted)
+            if not counts["titles"] and any(not c.target for c in reading.columns.values()):
+                advice = "name its column in `mapping` (--map COLUMN=title)"
+                yield Problem(f"no record has a title; {advice}", place, severity="warning")
         elif not counts["error"]:
             why = "a header but no records" if reading.columns else "no records"
             yield Problem(f"the file holds {why}", place)
@@ -193,7 +200,8 @@ def _catalogues(members: list[zipfile.ZipInfo]) -> Iterator[tuple[str, zipfile.Z
         name = member.filename
         if not member.flag_bits & 0x800:  # Windows writes names in its own code page
             name = decode(name.encode("cp437", "replace"))
-        is_wanted = suffix_of(name) in CATALOGUES + PERHAPS_CATALOGUES and not member.is_dir()
+        name = name.replace("\\", "/")
+        is_wanted = may_be_catalogue(name) and not member.is_dir()
         if is_wanted and not any(is_clutter(step) for step in name.split("/") if step.strip(".")):
             yield name, member
 
@@ -235,7 +243,7 @@ def _page(chunks: Iterator[str], reading: Reading, optional: bool) -> Iterator[F
     if record := read_meta(page, reading):
         yield Found(record, 1)
     elif page.find(".//tr") is not None and not optional and not reading.columns:
-        yield from read_table(table_rows(page), reading)
+        yield from read_table(table_rows(page, reading.report), reading, has_merges=True)
     else:
         raise Unreadable(
             'the page has no Dublin Core value in a tag such as <meta name="DC.title">'
@@ -264,7 +272,7 @@ def _about_columns(reading: Reading, place: str, noted: set[str]) -> Iterator[Pr
         more = f" and {len(unmapped) - 40} more" if len(unmapped) > 40 else ""
         listed = ", ".join(name[:60] for name in unmapped[:40]) + more
         yield Problem(f"not mapped, so not searchable: {listed}", place, severity="note")
-    met = [name_key(name) for name in reading.columns]
+    met = [name_key(part) for name in reading.columns for part in (name, name.rpartition(":")[2])]
     named = {"mapping": reading.settings.mapping, "id": filter(None, [reading.settings.id])}
     met += [name_key(column.target) for column in columns]
     for setting, names in named.items() if met else ():

@@ -3,22 +3,22 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import starmap, zip_longest
 
 import orjson
 
-from connectors.formats.headers import Column, guess, is_listed, names
+from connectors.formats.headerrows import columns_of, find_header, stand_ins
+from connectors.formats.headers import Column, guess, is_listed
 from connectors.formats.limits import COLUMNS, Unreadable
+from connectors.formats.merges import Carried
 from connectors.formats.rows import Row
-from connectors.formats.settings import SPECIAL_TARGETS, ColumnUse, Reading
+from connectors.formats.settings import SPECIAL_TARGETS, Reading
 from connectors.formats.values import UNTIDY, Draft, as_date, clean
 from profiles.errors import suggestion
 from profiles.feed import Found, Problem
 from profiles.profile.elements import name_key
 from profiles.record import DC_ELEMENTS, Field
 
-#: The header is looked for among this many rows that are not empty.
-_HEADER_ROWS = 30
 _SAMPLED_ROWS = 200
 #: How the CSV export joins the values of a cell.
 _BAR = re.compile(r" \| ")
@@ -26,10 +26,12 @@ _LIST = re.compile(r"[|;；\n]++(?![^()（）]{0,200}+[)）])")
 _CHINESE_LIST = re.compile(r"[|;；、\n]++(?![^()（）]{0,200}+[)）])")
 _KEYWORDS = re.compile(r"(?:[|;；、，\n]++|(?<=[㐀-鿿]), ?(?=[㐀-鿿]))(?![^()（）]{0,200}+[)）])")
 _GUARDED = re.compile(r"""^'(?=[\t\n]|\s*[=+\-@＝＋－＠]|0\d)|^="([^"]*)"$""")
+#: How databases and spreadsheets write an empty cell.
+_NOTHING = frozenset({"NULL", "\\N", "#N/A", "#REF!", "#VALUE!"})
 _ROUNDED = re.compile(r"\d(?:\.\d+)?E\+\d\d")
 _UNIT = re.compile(r"[-–]+|[(（\[].{1,20}[)）\]]")
 _REMARK = re.compile(
-    r"```|[-—－(（ ]*以下空白"
+    r"```|[-—－(（ ]*以下[空余]白|[一二三四五六七八九十壹貳參肆伍陸柒捌玖拾]{1,3}、.{1,20}$"
     r"|(?:[製制填]表\w*|資料來源|资料来源|[備备]?[註注]|source|exported(?: \w+)?)\s*[:：]",
     re.I,
 )
@@ -41,14 +43,6 @@ _TOTAL = re.compile(rf"(?:(?:grand |sub-?)?totals?|[合總总共小]\s*[計计]|
 _AMOUNT = re.compile(rf"共?{_COUNT}|[\W\d]*+", re.I)
 
 
-class NoHeader(Unreadable):
-    """No row names a column that is known or mapped. ``columns`` are those of the likeliest."""
-
-    def __init__(self, message: str, line: int | None = None, columns: Iterable[ColumnUse] = ()):
-        super().__init__(message, line)
-        self.columns = {column.name: column for column in columns}
-
-
 @dataclass(frozen=True, slots=True)
 class _Rule:
     at: int
@@ -57,11 +51,13 @@ class _Rule:
     is_field: bool
 
 
-def read_table(rows: Iterable[Row], reading: Reading, least: int = 1) -> Iterator[Found]:
+def read_table(
+    rows: Iterable[Row], reading: Reading, least: int = 1, has_merges: bool = False
+) -> Iterator[Found]:
     """The records below the header, which is the row that names most columns: ``least`` or more."""
-    header, rows = _find_header(map(_within_width, rows), reading, least)
+    header, rows = find_header(map(_within_width, rows), reading, least)
     table = _Table(header, reading)
-    for count, (line, cells) in enumerate(rows):
+    for count, (line, cells) in enumerate(table.whole(rows) if has_merges else rows):
         if count < _SAMPLED_ROWS:
             table.sample(cells)
         if count == 0 and table.continues_header(cells):
@@ -76,66 +72,11 @@ def _within_width(row: Row) -> Row:
     return row
 
 
-def _columns(header: list[str], reading: Reading, targets: dict[str, str]) -> list[Column | None]:
-    alike = {name_key(name): target for name, target in targets.items() if name_key(name)}
-    columns: list[Column | None] = []
-    for name in header:
-        target = targets.get(name, alike.get(name_key(name[:500])))
-        guessed = guess(name, reading.profile.elements) if target is None else None
-        columns.append(guessed if target is None else Column(target, guessed=False))
-    if not any(column and column.target in ("title", "title.main") for column in columns):
-        for at, name in enumerate(header):
-            if (column := columns[at]) and column.guessed and name_key(name) in names("stand_ins"):
-                columns[at] = Column("title")
-    return columns
-
-
-def _find_header(
-    rows: Iterator[Row], reading: Reading, least: int
-) -> tuple[list[str], Iterator[Row]]:
-    wanted, targets = reading.settings.header, reading.settings.targets(reading.profile)
-    if wanted:
-        row = next((row for row in rows if row[0] >= wanted), None)
-        if row is None or row[0] != wanted:
-            raise Unreadable(f"`header` is {wanted}, but that row is empty")
-        return [clean(cell) for cell in row[1]], rows
-    head = list(islice(rows, _HEADER_ROWS))
-    if not head:
-        raise NoHeader("the file is empty")
-    if wanted == 0:
-        width = max(len(cells) for _, cells in head)
-        return [str(number + 1) for number in range(width)], chain(head, rows)
-    cleaned = [[clean(cell) for cell in cells] for _, cells in head]
-    best, most = 0, 0
-    for at, cells in enumerate(cleaned):
-        known = len({c.target for c in _columns(cells, reading, targets) if c})
-        if known > most:
-            best, most = at, known
-        if known >= 3 and known * 2 > sum(map(bool, cells)):
-            break
-    filled = [sum(map(bool, cells)) for cells in cleaned]
-    # One known word in the midst of full rows is a value, not a header.
-    if most < least or (most == 1 and best > 0 and filled[best - 1] >= filled[best] > 1):
-        first = next((at for at, count in enumerate(filled) if count * 2 > max(filled)), 0)
-        columns = [
-            ColumnUse(
-                name, "", True, [row[at] for row in cleaned[first + 1 : first + 4] if row[at:]]
-            )
-            for at, name in enumerate(cleaned[first])
-        ]
-        seen = ", ".join(name[:30] for name in cleaned[first][:12])
-        advice = (
-            "map the columns with `mapping` (--map COLUMN=title), or set `header` or `delimiter`"
-        )
-        raise NoHeader(f"no column is recognised in: {seen}; {advice}", head[first][0], columns)
-    return cleaned[best], chain(head[best + 1 :], rows)
-
-
 class _Table:
     def __init__(self, header: list[str], reading: Reading) -> None:
         self._reading, self._header = reading, header
         self._names = _distinct(header)
-        self._columns = _columns(header, reading, reading.settings.targets(reading.profile))
+        self._columns = columns_of(header, reading)
         self._is_export = {"id", "url", "thumbnail"} <= set(header) and all(
             name in (*SPECIAL_TARGETS, "structure", "pictures") or name.split(".")[0] in DC_ELEMENTS
             for name in header
@@ -154,6 +95,7 @@ class _Table:
         self._identifiers = [r.at for r in self._rules if r.column.target.startswith("id")]
         dates = (r.at for r in self._rules if r.column.target.startswith("date"))
         self._dates, self._told_days = [] if self._is_export else list(dates), set[int]()
+        self._stand_ins = stand_ins(header, self._columns)
         self._structure = reading.settings.structure or "table"
         self.sample([""] * len(header))
 
@@ -190,6 +132,30 @@ class _Table:
             if self._header[at] or cell.strip():
                 target, guessed = (column.target, column.guessed) if column else ("", True)
                 self._reading.meet(name, target, guessed, clean(cell))
+
+    def whole(self, rows: Iterator[Row]) -> Iterator[Row]:
+        """Rows that share one merged cell for the id, and one for the title, are one record."""
+        titles = [rule.at for rule in self._rules if rule.column.target in ("title", "title.main")]
+        naming = {*self._identifiers, *titles}
+
+        def goes_on(cells: list[str]) -> bool:
+            if not any(
+                isinstance(cells[at], Carried) for at in self._identifiers if at < len(cells)
+            ):
+                return False
+            named = (cell for at, cell in enumerate(cells) if cell and at in naming)
+            return all(isinstance(cell, Carried) for cell in named)
+
+        held: Row | None = None
+        for line, cells in rows:
+            if held and goes_on(cells):
+                held = held[0], list(starmap(_both, zip_longest(held[1], cells, fillvalue="")))
+                continue
+            if held:
+                yield held
+            held = line, cells
+        if held:
+            yield held
 
     def continues_header(self, cells: list[str]) -> bool:
         """Whether a row gives the columns' units, or their names in another language."""
@@ -233,6 +199,9 @@ class _Table:
                 )
         return Found(draft.record(source, "application/json"), line)
 
+    def _takes_any(self, column: Column) -> bool:
+        return self._is_export or column.target.startswith("title")
+
     def _mend_dates(self, cells: list[str], line: int) -> None:
         for at in self._dates:
             written, cells[at] = cells[at], as_date(cells[at])
@@ -246,7 +215,7 @@ class _Table:
         draft, statements = Draft([], self._structure), []
         for rule in self._rules:
             cell, column = cells[rule.at], rule.column
-            if not cell:
+            if not cell or (cell in _NOTHING and not self._takes_any(column)):
                 continue
             is_list = rule.splitter is not None and rule.splitter.search(cell)
             if rule.is_field and not is_list:
@@ -258,9 +227,18 @@ class _Table:
                     if value := value.strip():
                         draft.add(column.target, value, column.language)
         add_statements(draft, statements)
+        for at in self._stand_ins:
+            if cells[at] and not draft.first("title"):
+                draft.add("title", cells[at])
         if self._id_at is not None:
             draft.id = cells[self._id_at]
         return draft
+
+
+def _both(first: str, more: str) -> str:
+    if isinstance(more, Carried) or not more.strip():
+        return first
+    return f"{first} | {more}" if first.strip() else more
 
 
 def add_statements(draft: Draft, statements: list[str]) -> None:

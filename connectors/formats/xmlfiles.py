@@ -11,6 +11,7 @@ from typing import Any
 from lxml import etree
 
 from connectors.formats.limits import Unreadable
+from connectors.formats.rdfnodes import Nodes
 from connectors.formats.settings import Reading
 from connectors.formats.values import Draft, table
 from connectors.formats.xmlparse import (
@@ -76,7 +77,8 @@ def _read_each(chunks: Iterator[str], reading: Reading) -> Iterator[Found]:
     head = ""
     while len(head) < _GLIMPSE and (chunk := next(chunks, "")):
         head += chunk
-    tops, reader = glimpse(head), _Reader(reading)
+    tops = glimpse(head)
+    reader = _Reader(reading, Nodes(tops))
     names = reader.names(tops)
     count = 0
     for piece in stream_elements(chain([head], chunks), names.__contains__, reading.report):
@@ -93,7 +95,10 @@ def _why_nothing(tops: list[Element], reading: Reading) -> str:
     if not tops:
         return "this is not XML: it has no element"
     counts = Counter(
-        local_name(e) for top in tops for e in top.iter("*") if len(e) and e is not top
+        local_name(e)
+        for top in tops
+        for e in top.iterdescendants("*")
+        if len(e) or len(e.attrib) > 1
     )
     root = local_name(tops[0])
     example = counts.most_common(1)[0][0] if counts else root
@@ -102,7 +107,8 @@ def _why_nothing(tops: list[Element], reading: Reading) -> str:
 
 
 class _Reader:
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: Reading, nodes: Nodes) -> None:
+        self._nodes = nodes
         self._reading, self._profile, settings = reading, reading.profile, reading.settings
         targets = {}
         for written, target in settings.targets(reading.profile).items():
@@ -168,6 +174,9 @@ class _Reader:
 
     def read(self, piece: Piece) -> Iterator[Found]:
         element = piece.element
+        for name in self._nodes.fill_in(element):
+            advice = "save the file with its nodes nested (abbreviated RDF/XML)"
+            self._reading.warn(f"the node of a <{name}> was not found; {advice}", piece.line)
         top = [element, *element.iterancestors()][-2]
         self._copy(top)
         if self._records is not None:

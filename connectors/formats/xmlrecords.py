@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from lxml import etree
 
-from connectors.formats.dublincore import Meet, is_dc_namespace, read_dublin_core
+from connectors.formats.dublincore import Meet, field_name, is_dc_namespace, read_dublin_core
 from connectors.formats.headers import guess
 from connectors.formats.limits import Unreadable
 from connectors.formats.links import with_web_links
+from connectors.formats.mods import put_together
 from connectors.formats.values import Draft, table
 from connectors.formats.xmlparse import (
     Element,
@@ -22,7 +23,7 @@ from connectors.formats.xmlparse import (
 )
 from connectors.formats.xpaths import crosswalk
 from profiles.profile import Profile
-from profiles.record import DC_ELEMENTS, Field, Record
+from profiles.record import DC_ELEMENTS, Record
 
 XML = "application/xml"
 
@@ -80,7 +81,7 @@ def _is_rdf_node(element: Element) -> bool:
 
 def _is_value(child: Element, parent: Element, profile: Profile) -> bool:
     """Whether a child of what looks like a record is part of it, and not a record itself."""
-    name = local_name(child)
+    name = field_name(child)
     if name.lower() in record_names(profile) or _is_rdf_node(child):
         return False
     return _is_rdf_node(parent) or guess(name, profile.elements) is not None
@@ -93,7 +94,7 @@ def _weight(element: Element, profile: Profile) -> int:
     paths = {key.lower(): path for key, path in structure.paths.items()} if structure else {}
     found, is_plain = [], name in record_names(profile)
     for child in children(element):
-        key = child.get("element") or local_name(child)
+        key = field_name(child)
         if _is_rdf_node(child) and not is_dc_namespace(child.tag):
             continue
         column = guess(key, profile.elements)
@@ -172,21 +173,12 @@ def read_draft(element: Element, profile: Profile, meet: Meet | None = None) -> 
     if name not in table("crosswalks"):
         return read_dublin_core(element, profile, meet)
     draft = Draft(structure="dc")
-    crosswalk(name).fill(draft, without_namespaces(element))
-    draft.fields = _whole_names(list(dict.fromkeys(draft.fields)))
+    plain = without_namespaces(element)
+    if name == "mods":
+        put_together(plain)
+    crosswalk(name).fill(draft, plain)
+    draft.fields = list(dict.fromkeys(draft.fields))
     return draft
-
-
-def _whole_names(fields: list[Field]) -> list[Field]:
-    """MODS gives a family and a given name apart; within one group they are one name."""
-    joined: dict[object, Field] = {}
-    for at, field in enumerate(fields):
-        key = (field.path, field.group) if field.group and field.path.endswith("Name") else at
-        if earlier := joined.get(key):
-            comma = ", " if field.value[0] < "\u2e80" else ""
-            field = field._replace(value=earlier.value + comma + field.value)
-        joined[key] = field
-    return list(joined.values())
 
 
 def source_of(element: Element) -> str:

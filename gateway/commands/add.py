@@ -106,7 +106,7 @@ def command(
         if is_live:
             set_repository(document, id, _probed(document.unwrap(), path, id, word))
         else:
-            _try_out(document.unwrap(), path, id)
+            _try_out(document.unwrap(), path, id, old.get("paths", []))
     tell(f"{'Updated' if old else 'Added'} {id} in {path}")
     if not is_live and ingest_all(workspace(), [id])[id].failed:
         raise SystemExit(1)
@@ -164,12 +164,15 @@ def _files(sources: tuple[str, ...], config: Path, old: dict[str, Any]) -> dict[
     return {"connector": "files", "paths": list(dict.fromkeys([*earlier, *paths]))}
 
 
-def _try_out(table: dict[str, Any], path: Path, id: str) -> None:
-    """Refuse, before the configuration is saved, a repository that gives no record at all."""
+def _try_out(table: dict[str, Any], path: Path, id: str, earlier: list[str] | str) -> None:
+    """Refuse, before the configuration is saved, a source that gives no record at all."""
     from gateway.config.model import parse_config
     from gateway.workspace import Workspace
     from profiles.feed import Found, Problem
 
+    keys, kept = table["repositories"][id], [earlier] if isinstance(earlier, str) else earlier
+    if added := [written for written in keys.get("paths", []) if written not in kept]:
+        keys["paths"] = added
     feed = Workspace(parse_config(table, path)).feed(id)
     problems = [problem for problem in feed.problems if problem.severity == "error"]
     for part in feed.parts if not problems else ():
@@ -180,4 +183,4 @@ def _try_out(table: dict[str, Any], path: Path, id: str) -> None:
                 problems.append(event)
     for problem in problems:
         tell(f"error: {problem}")
-    raise TongchaError(f"{id} was not added, and {path} is unchanged")
+    raise TongchaError(f"{id} was not {'updated' if earlier else 'added'}, and {path} is unchanged")

@@ -10,6 +10,7 @@ import click
 from gateway.commands._shared import (
     config_option,
     config_path,
+    counted,
     print_json,
     printable,
     tell,
@@ -88,7 +89,7 @@ def _tell(problems: list[Problem]) -> None:
         for problem in found[:SHOWN]:
             tell(f"{severity}: {problem}")
         if len(found) > SHOWN:
-            tell(f"and {len(found) - SHOWN:,} more {severity}s; --json lists them all")
+            tell(f"and {counted(len(found) - SHOWN, f'more {severity}')}; --json lists them all")
 
 
 def _print(report: Checked) -> None:
@@ -99,7 +100,8 @@ def _print(report: Checked) -> None:
         return
     click.echo(
         f"{audit.dated:,} with years, {audit.untitled:,} without a title, "
-        f"{len(audit.duplicates):,} duplicates, {audit.unread.total():,} dates not understood\n"
+        f"{counted(len(audit.duplicates), 'duplicate')}, "
+        f"{counted(audit.unread.total(), 'date')} not understood\n"
     )
     rows = [
         [

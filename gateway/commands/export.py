@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from gateway.commands._searching import as_parameters, selection_options
-from gateway.commands._shared import config, config_option, tell
+from gateway.commands._shared import config, config_option, counted, tell
 from profiles.errors import TongchaError
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ FORMAT_NAMES = ("mici", "dc", "rdf", "olac", "cmarc", "marc21", "marcxml", "csv"
 
 _BY_EXTENSION = {".csv": "csv", ".jsonl": "jsonl", ".ndjson": "jsonl", ".rdf": "rdf"}
 _BY_EXTENSION |= {".mrc": "marc21", ".marc": "marc21", ".mrx": "marcxml"}
+_NOT_WRITTEN = dict.fromkeys((".xlsx", ".xls", ".ods", ".tsv"), ".csv") | {".json": ".jsonl"}
 _PAGE = 500
 
 
@@ -74,7 +75,10 @@ def command(
     from connectors.formats.writers import FORMATS, cmarc, marc21
     from gateway.workspace import Workspace
 
-    name = name or _BY_EXTENSION.get(output.suffix.lower() if output else "", "mici")
+    suffix = output.suffix.lower() if output else ""
+    if not name and suffix in _NOT_WRITTEN:
+        raise click.UsageError(f"{suffix} files are not written; use {_NOT_WRITTEN[suffix]}")
+    name = name or _BY_EXTENSION.get(suffix, "mici")
     if encoding != "utf-8" and name not in ("cmarc", "marc21"):
         raise click.UsageError(f"--encoding is for cmarc and marc21; {name} is always UTF-8")
     space, named = Workspace(config()), (*ids, *options.pop("repository"))
@@ -84,6 +88,8 @@ def command(
     for id in chosen:
         if id in space.local and not space.local[id].store_path.exists():
             raise TongchaError(f"{id} has not been ingested yet; run `tongcha ingest {id}`")
+        if output and _is_a_source(space, id, output):
+            raise TongchaError(f"{output} is one of the files of {id}; choose another --output")
     if query or any(options.values()) or not set(chosen) <= set(space.local):
         pairs = list(as_parameters((query,), options | {"repository": tuple(chosen)}))
         records = _found(space, pairs, private)
@@ -91,20 +97,31 @@ def command(
         records = _stored(space, chosen, private)
     count = 0
 
-    def counted() -> Iterator[Record]:
+    def counting() -> Iterator[Record]:
         nonlocal count
         for record in records:
             count += 1
             yield record
 
     if encoding == "utf-8":
-        chunks = FORMATS[name].write(counted(), space.profile)
+        chunks = FORMATS[name].write(counting(), space.profile)
     else:
         write = cmarc if name == "cmarc" else marc21
-        chunks = (write(record, space.profile, encoding) for record in counted())
+        chunks = (write(record, space.profile, encoding) for record in counting())
     _save(chunks, output)
     kept = ", private values included" if private else ""
-    tell(f"{count:,} record{'s' * (count != 1)} written as {FORMATS[name].label}{kept}")
+    tell(f"{counted(count, 'record')} written as {FORMATS[name].label}{kept}")
+
+
+def _is_a_source(space: Workspace, id: str, path: Path) -> bool:
+    """An export lacks private values and unmapped columns, so it must not replace its source."""
+    from connectors.formats.links import part_name
+
+    if id not in space.local or not path.is_file():
+        return False
+    with space.local[id].store() as store:
+        name = part_name(path, space.config.base)
+        return store.value("SELECT 1 FROM parts WHERE name = ?", name) is not None
 
 
 def _stored(space: Workspace, ids: list[str], private: bool) -> Iterator[Record]:

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 @click.option("--id", metavar="COLUMN", help="The column or path that identifies a record.")
 @click.option("--format", help="csv, tsv, json, jsonl, xml, html, workbook or marc.")
 @click.option("--encoding", help="The files' character set, if it cannot be detected.")
-@click.option("--delimiter", help="The character between cells.")
+@click.option("--delimiter", help="The character between cells; \\t for a tab.")
 @click.option("--header", type=int, metavar="ROW", help="The header's row; 0 for none.")
 @click.option("--sheet", help="A sheet's name or number.")
 @click.option("--records", metavar="PATH", help="The XPath or JSON path of the records.")
@@ -57,6 +57,8 @@ def command(
     from profiles.tables import convert
 
     given = {key: value for key, value in options.items() if value is not None}
+    if given.get("delimiter") == "\\t":
+        given["delimiter"] = "\t"
     settings = convert(FileSettings, given | {"paths": files}, "tongcha inspect")
     profile = load_profile(profiles)
     found = feed(settings, Path.cwd(), profile)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache, lru_cache
 
 from profiles.errors import SettingsError, suggestion
@@ -25,12 +26,16 @@ def name_key(name: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Element:
-    """A DC element or a qualifier, with its Chinese and English labels and other spellings."""
+    """A DC element or a qualifier, with its Chinese and English labels and other spellings.
+
+    ``own`` are those of its labels that an operator gave. They outrank every shipped name.
+    """
 
     path: str
     zh: str
     en: str
     also: tuple[str, ...] = ()
+    own: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
@@ -40,6 +45,7 @@ class Element:
 class Elements:
     def __init__(self, elements: Iterable[Element]) -> None:
         self._by_path = {element.path: element for element in elements}
+        self._own = {name_key(label): e.path for e in self for label in e.own}
         # (ancestor, name) -> path. A nearer descendant wins, then an XML name over a label.
         self._below: dict[tuple[str, str], str] = {}
         ranked = [
@@ -71,6 +77,11 @@ class Elements:
         """The path of the nearest element below ``under`` that goes by this name or label."""
         return self._below.get((under, name_key(name)))
 
+    def own(self, label: str, under: str = "") -> str | None:
+        """The path below ``under`` to which an operator's profile gives this label."""
+        path = self._own.get(name_key(label), "")
+        return path if path and (not under or path.startswith(f"{under}.")) else None
+
     def child(self, parent: str, name: str) -> str:
         """The path of a qualifier met inside ``parent``. An unknown one is kept as it is spelt.
 
@@ -78,6 +89,13 @@ class Elements:
         ``description.acquisition.acqPrice``, and so stays private.
         """
         return self.find(name, parent) or f"{parent}.{name.replace('.', '_')}"
+
+    def hint(self, path: str) -> str:
+        """For an unknown qualifier that is nearly a known one, the end of a message."""
+        parent, _, name = path.rpartition(".")
+        below = {e.name: e.path for e in self if e.path.startswith(f"{parent}.")}
+        near = [] if path in self else get_close_matches(name, below, 1, 0.8)
+        return f"; did you mean {below[near[0]]!r}?" if near else ""
 
     def canonical(self, written: str) -> str:
         """The path that an operator means by ``dc.date.Created`` or ``description.price``."""

@@ -130,8 +130,11 @@ def _merge(old: T, new: T) -> T:
 
 def _elements(files: Mapping[Path, _File]) -> Elements:
     rules: dict[str, _ElementRule] = {}
+    own: dict[str, tuple[str, ...]] = {}
     for file, content in files.items():
-        for path in content.elements:
+        for path, rule in content.elements.items():
+            if file.parent != SHIPPED:
+                own[path] = (*own.get(path, ()), *filter(None, (rule.zh, rule.en, *rule.also)))
             parent = path.rpartition(".")[0]
             if path not in DC_ELEMENTS and parent not in rules | dict(content.elements):
                 raise SettingsError(
@@ -140,7 +143,13 @@ def _elements(files: Mapping[Path, _File]) -> Elements:
                 )
         rules = _merge(rules, dict(content.elements))
     return Elements(
-        Element(path, rule.zh or rule.en or path, rule.en or rule.zh or path, rule.also)
+        Element(
+            path,
+            rule.zh or rule.en or path,
+            rule.en or rule.zh or path,
+            rule.also,
+            own.get(path, ()),
+        )
         for path, rule in rules.items()
     )
 

@@ -42,6 +42,7 @@ def test_what_ingest_can_read_is_a_warning_unless_strictness_is_asked_for(museum
     done = tongcha("check", cwd=museum, check=True)
     assert "warning: b.xml:3: <窯口> is not allowed in <description>" in done.stderr
     assert "warning: a.csv:4: duplicate of the record at a.csv:2" in done.stderr
+    assert "1 duplicate, 2 dates not understood" in done.stdout
     assert ["creator", "創作者", "1", "25%"] in [line.split() for line in done.stdout.splitlines()]
     assert tongcha("check", "coins", "--strict", cwd=museum).returncode == 1
     assert tongcha("check", "bronzes", "--dtd", "antiqua", cwd=museum).returncode == 1
@@ -89,3 +90,9 @@ def test_an_authority_with_its_own_dtd_is_read_as_an_authority(tmp_path):
     (tmp_path / "a.xml").write_text(f"<!DOCTYPE personAuthority [{dtd}]>{entry}", "utf-8")
     done = tongcha("check", "a.xml", cwd=tmp_path, check=True)
     assert done.stdout == "a.xml: valid by its own DTD; 1 entry can be read\n"
+
+
+def test_a_misspelt_private_path_is_pointed_out(museum):
+    configure(museum, {"coins": {"paths": ["a.csv"], "private": ["description.provenence"]}})
+    said = tongcha("check", cwd=museum).stderr
+    assert "description.provenence, which no record has; did you mean 'description.prov" in said

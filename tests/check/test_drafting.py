@@ -112,3 +112,11 @@ def test_the_national_librarys_rdf_dtd_is_read_despite_its_open_quotes():
     dtd = parse_dtd(text[text.index("<!ENTITY rdfns") : text.index("<!DOCTYPE schema")])
     drafted = draft(dtd, "rdf", load_profile()).repository
     assert (drafted["records"], drafted["mapping"]["creator"]) == ("Description", "creator")
+
+
+def test_a_drafted_label_claims_no_column_that_has_a_meaning(tmp_path):
+    drafted = draft(parse_dtd(DTD), "specimen", load_profile())
+    (tmp_path / "p.toml").write_text(tomlkit.dumps(drafted.profile), "utf-8")
+    (tmp_path / "a.csv").write_text("name,翼展\n鳳蝶,95\n", "utf-8")
+    (found,) = read_file(tmp_path / "a.csv", FileSettings(()), load_profile([tmp_path / "p.toml"]))
+    assert [field.path for field in found.record.fields] == ["title", "description.wingspan"]

@@ -160,3 +160,17 @@ def test_any_text_is_a_dtd_or_a_clean_error(parts):
     else:
         assert dtd.tree("r").children[0].name == "a"
         assert validate(io.BytesIO(b"<r><a><b/></a><c/></r>"), "f", dtd).faults
+
+
+def test_a_valid_record_that_departs_from_the_standard_gets_a_note_for_each_kind():
+    record = """<document><title><main>一</main><main>二</main></title>
+    <rights><ownerName>館</ownerName></rights>
+    <description><sealType><aboutLooseleaf><looseleafSeal>印</looseleafSeal></aboutLooseleaf>
+    </sealType></description></document>"""
+    found = validate(io.BytesIO(f"<records>{record}\n{record}</records>".encode()), "f.xml")
+    assert found.problems == []
+    assert [str(note).replace("the MICI-DC standard asks for ", "") for note in found.notes] == [
+        "f.xml:1: at most one <main> in each <title> (2 places)",
+        "f.xml:2: <ownerCountry> in each <rights> (2 places)",
+        "f.xml:1: <description> before <rights> in <document> (2 places)",
+    ]

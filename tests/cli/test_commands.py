@@ -132,3 +132,29 @@ def test_ingest_suggests_tantivy_for_a_large_repository(
     path = configure(tmp_path, {"m": [record(n, "鼎") for n in range(count)]}, engine=engine)
     _ingesting.ingest_all(Workspace(load_config(path)), ["m"])
     assert ('engine = "tantivy"' in capsys.readouterr().err) == suggested
+
+
+def test_status_tells_a_change_of_settings_from_a_change_of_source(tmp_path):
+    (tmp_path / "a.csv").write_text(CSV, "utf-8")
+    tongcha("add", "m", "a.csv", cwd=tmp_path, check=True)
+    (tmp_path / "p.toml").write_text('[elements."description.kiln"]\nzh = "窯口"\n', "utf-8")
+    config = tmp_path / "tongcha.toml"
+    config.write_text('profiles = ["p.toml"]\n' + config.read_text("utf-8"), "utf-8")
+    assert tongcha("status", cwd=tmp_path).stdout.rstrip().endswith("  settings changed")
+
+
+def test_a_file_without_records_does_not_join_a_repository(tmp_path):
+    (tmp_path / "a.csv").write_text(CSV, "utf-8")
+    (tmp_path / "b.csv").write_text("x,y\n1,2\n", "utf-8")
+    tongcha("add", "m", "a.csv", cwd=tmp_path, check=True)
+    done = tongcha("add", "m", "b.csv", cwd=tmp_path)
+    assert done.returncode == 1 and "m was not updated" in done.stderr
+    assert "b.csv" not in (tmp_path / "tongcha.toml").read_text("utf-8")
+
+
+def test_status_notices_that_a_faulty_file_was_mended(tmp_path):
+    (tmp_path / "a.csv").write_text(CSV + '003,"鼎\n', "utf-8")
+    tongcha("add", "m", "a.csv", cwd=tmp_path, check=True)
+    assert tongcha("status", cwd=tmp_path).stdout.rstrip().endswith("  1 error")
+    (tmp_path / "a.csv").write_text(CSV, "utf-8")
+    assert tongcha("status", cwd=tmp_path).stdout.rstrip().endswith("  source changed")

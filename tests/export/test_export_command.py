@@ -85,3 +85,13 @@ def test_a_repository_that_was_never_ingested_is_named(tmp_path):
     configure(tmp_path, {"new": [record(1, "鼎")]})
     done = tongcha("export", cwd=tmp_path)
     assert (done.returncode, done.stdout) == (1, "") and "tongcha ingest new" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("output", "cause"), [("palace.jsonl", "is one of the files of palace"), ("a.xlsx", "use .csv")]
+)
+def test_neither_a_source_nor_a_misleading_name_is_written(museum, output, cause):
+    done = tongcha("export", "palace", "-o", output, cwd=museum)
+    assert done.returncode and cause in done.stderr
+    assert "acqPrice" in (museum / "palace.jsonl").read_text("utf-8")
+    assert not (museum / "a.xlsx").exists()

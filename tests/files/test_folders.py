@@ -104,7 +104,7 @@ LINKING = """<calligraphy><title><main>帖</main></title><description>
 
 def test_a_fingerprint_changes_with_whatever_changes_the_records(tmp_path):
     def fingerprint(**settings):
-        return parts(tmp_path, "a.xml", **settings).parts[0].fingerprint
+        return parts(tmp_path, "a.xml", **settings).parts[0].stamp
 
     path = save(tmp_path, "a.xml", LINKING.format("t.txt", "p.jpg"))
     seen = [fingerprint()]

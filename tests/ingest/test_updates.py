@@ -102,7 +102,7 @@ async def test_a_missing_file_keeps_its_records_until_pruned(museum):
     (museum.folder / "b.jsonl").unlink()
     for _ in range(2):
         assert museum.ingest(a={1: "鼎", 2: "another with its id"})[1:] == (0, 0)
-        assert "b.jsonl: is missing, so 1 of its earlier records are kept" in museum.said
+        assert "b.jsonl: is missing, so 1 of its earlier records is kept" in museum.said
     assert (await museum.titles())["2"] == "簋"
     assert museum.ingest(prune=True) == (0, 0, 1)
 

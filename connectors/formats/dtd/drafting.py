@@ -1,7 +1,7 @@
 """From a DTD, a first mapping and profile with which XML of that DTD is read."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any, NamedTuple
 
 from connectors.formats.dtd.model import Attribute, Dtd, Node
@@ -180,8 +180,16 @@ class _Drafter:
             if parent not in self.profile.elements and parent not in self.elements:
                 above, _, step = parent.rpartition(".")
                 self._under(above, step, "")
-            self.elements.setdefault(path, {"zh": label or name, "en": _words(name)})
+            self.elements.setdefault(path, self._labels(parent, label or name, _words(name)))
         return path
+
+    def _labels(self, parent: str, zh: str, en: str) -> dict[str, str]:
+        """A profile's label claims every column of that name, so a donor's name is not "Name"."""
+        around = self.elements.get(parent) or asdict(self.profile.elements.nearest(parent))
+        return {
+            key: f"{around[key]} – {label}" if guess(label, self.profile.elements) else label
+            for key, label in (("zh", zh), ("en", en))
+        }
 
     def _choose_a_title(self) -> None:
         """A record is listed by its title: the first name, else the first value of no meaning."""

@@ -13,6 +13,7 @@ from connectors.formats.decoding import text_chunks
 from connectors.formats.dtd.automaton import States, automaton
 from connectors.formats.dtd.model import Dtd, DtdError, ElementType
 from connectors.formats.dtd.parsing import LARGEST, SHIPPED, parse_dtd, shipped
+from connectors.formats.dtd.standard import STRUCTURES, departures
 from connectors.formats.limits import NESTING, TOO_DEEP, Unreadable
 from connectors.formats.xmlrepair import doctype_end
 from profiles.errors import suggestion
@@ -31,11 +32,15 @@ _SPACE = " \t\r\n"
 
 @dataclass
 class Validation:
-    """``dtds`` are those that were used: none, if the file is of no known structure."""
+    """``dtds`` are those that were used: none, if the file is of no known structure.
+
+    ``notes`` tell where valid records depart from the MICI-DC standard, each kind once.
+    """
 
     problems: list[Problem] = field(default_factory=list)
     dtds: list[str] = field(default_factory=list)
     faults: int = 0
+    notes: list[Problem] = field(default_factory=list)
 
 
 def validate(
@@ -56,6 +61,10 @@ def validate(
     except DtdError as error:
         checker.fault(f"its DTD cannot be used: {error}", 1)
     result = checker.result
+    for asked, (line, count) in checker.departures.items():
+        again = f" ({count:,} places)" * (count > 1)
+        message = f"the MICI-DC standard asks for {asked}{again}"
+        result.notes.append(Problem(message, place, line, "note"))
     result.problems.sort(key=lambda problem: problem.line or 0)
     if result.faults > MOST_PROBLEMS:
         result.problems.append(Problem(f"and {result.faults - MOST_PROBLEMS:,} more faults", place))
@@ -91,6 +100,9 @@ class _Open:
     kind: ElementType | None = None
     states: States = frozenset({0})
     has_stray_text: bool = False
+    #: The museum structure of the record around it, and then the names of its children so far.
+    structure: str = ""
+    children: list[str] = field(default_factory=list)
 
 
 class _Checker:
@@ -101,6 +113,8 @@ class _Checker:
         self.ids: set[str] = set()
         self.references: list[tuple[str, int]] = []
         self.strangers: dict[str, int] = {}
+        #: What the standard asks for -> the first line that lacks it, and how many do.
+        self.departures: dict[str, tuple[int, int]] = {}
         self.parser = expat.ParserCreate()
         self.parser.StartElementHandler = self.start
         self.parser.EndElementHandler = self.end
@@ -120,6 +134,11 @@ class _Checker:
         local = written.rpartition(":")[2]
         dtd = parent.dtd or self.dtd_of(written, local, parent)
         name = written if dtd and written in dtd.elements else local
+        structure = parent.structure or (name if name in STRUCTURES and _is_ours(dtd) else "")
+        if structure:
+            name = name.replace("ooseleaf", "ooseLeaf")  # the standard has both spellings
+        if parent.structure:
+            parent.children.append(name)
         kind = dtd.elements.get(name) if dtd and (parent.kind or not parent.dtd) else None
         if dtd is None and len(self.stack) == 1 and parent.name == "records":
             self.strangers.setdefault(name, line)
@@ -129,7 +148,7 @@ class _Checker:
             self.fault(f"<{name}> is not declared{suggestion(name, dtd.elements)}")
         if kind:
             self.attributes(kind, attributes)
-        self.stack.append(_Open(name, line, dtd, kind))
+        self.stack.append(_Open(name, line, dtd, kind, structure=structure))
 
     def dtd_of(self, written: str, local: str, parent: _Open) -> Dtd | None:
         """The DTD that applies from this element down, if it is a record or a list of them."""
@@ -195,6 +214,9 @@ class _Checker:
 
     def end(self, _: str) -> None:
         element = self.stack.pop()
+        for asked in departures(element.structure, element.name, element.children):
+            line, count = self.departures.get(asked, (element.line, 0))
+            self.departures[asked] = line, count + 1
         if element.kind and element.kind.children:
             model = automaton(element.kind.model)
             if not model.may_end(element.states):
@@ -210,6 +232,10 @@ class _Checker:
                 self.fault(f"<{name}> is not a known record{suggestion(name, SHIPPED)}", line)
         elif self.given:
             self.fault(f"there is no <{self.given.record}>, the record of {self.given.place}", 1)
+
+
+def _is_ours(dtd: Dtd | None) -> bool:
+    return any(dtd is shipped(name) for name in (*STRUCTURES, "mici-dc"))
 
 
 def _listed(names: list[str], join: str = ", ") -> str:

@@ -7,13 +7,12 @@ from lxml import etree
 
 from connectors.formats.dtd.model import QUALIFIER, Dtd
 from connectors.formats.dtd.parsing import shipped
+from connectors.formats.dtd.standard import STRUCTURES
 from connectors.formats.simplify import clean
 from connectors.formats.xmlparse import XML_LANG
 from connectors.formats.xpaths import unwrapped
 from profiles.profile import Profile
 from profiles.record import Field, Record
-
-OWN_ROOTS = ("antiqua", "calligraphy", "document")
 
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
@@ -34,7 +33,7 @@ class _Open:
 
 
 def mici(record: Record, profile: Profile) -> etree._Element:
-    name = record.structure if record.structure in OWN_ROOTS else "mici-dc"
+    name = record.structure if record.structure in STRUCTURES else "mici-dc"
     dtd, root = shipped(name), etree.Element(name)
     attributes = {
         "structure": record.structure if name == "mici-dc" else "",
