@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from gateway.commands._shared import (
+    config,
     config_option,
     config_path,
     map_option,
@@ -92,6 +93,8 @@ def command(
     remote = kind != "files" and (kind or any(map(is_remote, sources)))
     with editing(path) as document:
         old = document.unwrap().get("repositories", {}).get(id, {})
+        if not old and path.exists():
+            _refuse_if_removed(id)
         if remote:
             found = _server(sources, given, old, document.get("timeout", 10.0))
         else:
@@ -110,6 +113,15 @@ def command(
     tell(f"{'Updated' if old else 'Added'} {id} in {path}")
     if not is_live and ingest_all(workspace(), [id])[id].failed:
         raise SystemExit(1)
+
+
+def _refuse_if_removed(id: str) -> None:
+    """The back office keeps a removed repository's records, which a new one would delete."""
+    from gateway.managing.removing import removals
+    from gateway.staff.refusals import Refusal
+
+    if id.casefold() in map(str.casefold, removals(config())):
+        raise Refusal("id-removed", id=id)
 
 
 def _server(
@@ -152,10 +164,10 @@ def _probed(table: dict[str, Any], path: Path, id: str, word: str) -> dict[str, 
     return {k: v for k, v in keys.items() if v or k in old or k == "element_set"}
 
 
-def _files(sources: tuple[str, ...], config: Path, old: dict[str, Any]) -> dict[str, Any]:
+def _files(sources: tuple[str, ...], file: Path, old: dict[str, Any]) -> dict[str, Any]:
     if old.get("connector", "files") != "files":
         raise TongchaError(f"that id is taken by a repository of the kind {old['connector']!r}")
-    base, paths = config.absolute().parent, []
+    base, paths = file.absolute().parent, []
     for source in sources:
         whole = Path(os.path.normpath(Path(source).expanduser().absolute()))
         paths.append((whole.relative_to(base) if whole.is_relative_to(base) else whole).as_posix())

@@ -7,6 +7,7 @@ import pytest
 
 from gateway.commands import _ingesting
 from gateway.config import load_config
+from gateway.managing.removing import remove
 from gateway.workspace import Workspace
 from tests.support.gateways import configure, record, tongcha
 
@@ -158,3 +159,11 @@ def test_status_notices_that_a_faulty_file_was_mended(tmp_path):
     assert tongcha("status", cwd=tmp_path).stdout.rstrip().endswith("  1 error")
     (tmp_path / "a.csv").write_text(CSV, "utf-8")
     assert tongcha("status", cwd=tmp_path).stdout.rstrip().endswith("  source changed")
+
+
+def test_the_id_of_a_removed_repository_is_not_taken_over(tmp_path):
+    (tmp_path / "a.csv").write_text(CSV, "utf-8")
+    tongcha("add", "m", "a.csv", cwd=tmp_path, check=True)
+    remove(load_config(tmp_path / "tongcha.toml"), "m", "admin")
+    done = tongcha("add", "m", "a.csv", cwd=tmp_path)
+    assert done.returncode == 1 and "the id of a removed repository" in done.stderr
