@@ -30,6 +30,11 @@ _LONGEST_SENTENCE = 100
 #: A long reign that touches a range lies within so many years of it; a long dynasty does not.
 _NEAR_YEARS = 75
 _MOST_RANGES = 4
+#: Chinese matches anywhere in a value, so a mask at its edge could only take readings away.
+_IDLE_MASKS = re.compile(
+    rf"(?<!\S){tree.ANY_CHARACTERS}++(?=[{tokens.CHINESE}])"
+    rf"|(?<=[{tokens.CHINESE}]){tree.ANY_CHARACTERS}++(?!\S)"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,6 +164,9 @@ class Planner:
 
     def _term(self, term: Term, notes: _Notes) -> _Readings:
         matcher = self.matcher(term.point)
+        whole = term.mode == "phrase" or term.at_start or term.at_end
+        if tree.ANY_CHARACTERS in term.text and not whole:
+            term = replace(term, text=_IDLE_MASKS.sub("", term.text))
         if matcher.point.years and (span := self.analyzer.dates.read_query(term.text)):
             notes.ranges.append(Years(*span))
             return _Readings.plain(_during(span, named=not any(map(str.isdigit, term.text))))
@@ -168,7 +176,7 @@ class Planner:
             notes.whole_titles.append(whole_title)
             notes.written_titles.append(Match(((TITLE, 0.0),), (title_token(term.text),)))
         identifier = matcher.identifier(text)
-        if term.mode == "phrase" or term.at_start or term.at_end:
+        if whole:
             phrase = matcher.phrase(text, term.at_start, term.at_end)
             notes.intact.append(phrase)
             notes.signals[matcher.on_word_boundaries(text)] = _ON_BOUNDARIES

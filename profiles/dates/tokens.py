@@ -5,7 +5,7 @@ import re
 import tomllib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from profiles.dates.chronology import DATA, Chronology, Meaning, fold, key
 from profiles.dates.notations import MONTH_MARK, mark_months, notation_at
@@ -85,6 +85,7 @@ class Tokenizer:
         both = {w: replace(words[w], meanings=names[w].meanings) for w in words.keys() & names}
         self._entries = names | words | both
         self._longest = max(len(entry) for entry in self._entries if not entry.isascii())
+        self._cut = lru_cache(maxsize=4096)(self._best_cut)
 
     def tokens(self, text: str) -> list[Token]:
         text = " ".join(fold(html.unescape(text).strip().translate(_DASHES)).split())
@@ -110,7 +111,7 @@ class Tokenizer:
             token = Token(kind, digits, int(digits)) if len(digits) < 8 else Token("word", digits)
             return [token], match.end()
         if match := _HAN_RUN.match(text, at):
-            return self._cut(match[0]), match.end()
+            return list(self._cut(match[0])), match.end()
         if match := _LATIN.match(text, at):
             return self._phrase(text, match)
         if text[at] in _IGNORED:
@@ -129,7 +130,7 @@ class Tokenizer:
                 best = self._entries[phrase], end
         return [best[0]], best[1]
 
-    def _cut(self, run: str, without: str = "") -> list[Token]:
+    def _best_cut(self, run: str, without: str = "") -> list[Token]:
         """Cut Chinese text so that the fewest characters are unknown, then into the fewest tokens,
         then with the fewest foreign or minor names: 元文宗 is 元 + 文宗, not the Japanese 元文."""
         costs = [(0, 0, 0)] * (len(run) + 1)

@@ -80,6 +80,7 @@ async def test_a_period_among_the_words_finds_the_records_of_that_time(landscape
     first, *named, last = (hit["id"] for hit in body["hits"])
     assert (first, set(named), last) == ("typed", {"北宋", "titled"}, "1100")
     assert [(e["term"], *e["searched"]) for e in body["expansions"]] == [("宋代", "960–1279")]
+    assert await ids(landscapes, "宋代山水*") == [first, *named, last]
     assert await ids(landscapes, "宋朝瓶") == await ids(landscapes, "Song dynasty 瓶") == ["vase"]
     assert (
         await ids(landscapes, "乾隆年間的山水")
