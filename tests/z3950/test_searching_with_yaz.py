@@ -243,3 +243,11 @@ def test_counts_on_the_real_catalogues_equal_the_apis(chinese_config):
         assert all(expected)
         assert counts(zoomsh(server.z3950, *(f"search {query}" for query, _ in pairs))) == expected
         assert counts(yaz_client(server.z3950, *(f"f {query}" for query, _ in pairs))) == expected
+
+
+@pytest.mark.parametrize("word", ["宋代山水", "蘇東坡", "青花龍紋"])
+def test_truncating_chinese_loses_no_record(demo_server, word):
+    """Pazpar2 and Koha truncate every term."""
+    searches = [f"search @attr 5={truncation} {word}" for truncation in (100, 1, 2, 3)]
+    whole, *truncated = counts(zoomsh(demo_server.z3950, *searches, f"search cql:{word}*"))
+    assert whole and truncated == [whole] * 4
