@@ -157,7 +157,7 @@ class _Maker:
         ]
         paths = known
         if name := _PATH_DTDS.get(self.structure):
-            paths = [node.path for node in shipped(name).tree().walk()]
+            paths = [node.path for node in shipped(name).tree(name).walk()]
             paths += [path for path in known if path not in usual and self.structure != "dc"]
         paths = [*paths, f"{_FULL_TEXT}.{FILE}", *self.required, *self.choices]
         below: dict[str, dict[str, None]] = {"": dict.fromkeys(DC_ELEMENTS)}

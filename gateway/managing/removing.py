@@ -24,8 +24,8 @@ from indexers.store import Store, StoreError, now
 
 _NOTE, _STORE = "removed.json", "store.sqlite"
 #: All that Tongcha writes in a repository's folder. The operator may keep other files there.
-_OURS = (f"{_STORE}*", "index.json", "index-" + "[0-9a-f]" * 8, ATTACHMENTS, UPLOADS, IMPORTED)
-_OURS += ("schedule.json", "lock", "*.lock", _NOTE)
+_OURS = [f"{_STORE}*", "index.json", "index-" + "[0-9a-f]" * 8, ATTACHMENTS, UPLOADS, IMPORTED]
+_OURS += ["schedule.json", "lock", "*.lock", _NOTE]
 
 
 @dataclass(frozen=True, slots=True)

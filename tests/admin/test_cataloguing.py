@@ -286,6 +286,25 @@ async def test_every_shipped_structure_has_a_form_that_saves(director):
         assert await director.found(f"{name}值", repository=name) == [saved["title"]]
 
 
+async def test_the_default_form_has_every_qualifier(director):
+    def walk(slot):
+        return [slot, *(inner for child in slot["children"] for inner in walk(child))]
+
+    await director("POST", "/repositories", {"id": "mixed"})
+    form = await director("GET", "/repositories/mixed/form")
+    slots = {slot["path"]: slot for slot in walk(form["root"])}
+    assert slots["title.main"]["usual"]
+    assert slots["description.acquisition.acqPrice"]["private"]
+    assert {"description.sealType.aboutColophon.colophonWriter", "format.vesselBody"} < slots.keys()
+
+
+async def test_a_spreadsheets_creator_is_shown_in_the_results(painter, client):
+    await painter(
+        "PUT", f"{PAINTINGS}/records/p", {"fields": fields(title="秋山圖", creator="王翬")}
+    )
+    assert "<span>王翬</span>" in await (await client.get("/", params={"q": "秋山"})).text()
+
+
 async def test_an_imported_dtd_gives_the_form_and_its_rules(director):
     await director("POST", "/dtds", SPECIMEN_DTD.encode("big5"), 201, id="specimens", name="標本")
     path = "/repositories/specimens"

@@ -194,3 +194,9 @@ def test_a_refused_search_says_why_in_the_visitors_language(demo):
 
 def test_records_of_one_title_are_told_apart_by_their_numbers(odd):
     assert sorted(odd.get(q="通寶").texts("//span[@class='number']")) == ["錢001", "錢002"]
+
+
+def test_one_collection_is_a_chip_and_not_also_a_box_to_tick(demo):
+    facet = "//section[@data-facet='repository']//li"
+    assert not demo.get(repository="paintings").find(facet)
+    assert len(demo.get(repository=["paintings", "antiquities"]).find(facet)) == 2

@@ -52,7 +52,9 @@ def card(visit: Visit, hit: Hit) -> Card:
         shown.add(value)
         return display.snippet(value, sorted(set(spans.get(value, ()))), length)
 
-    listed = [field for field in record.fields if field.path in brief]
+    # A spreadsheet's creator is a name, although nothing says whether it is a person's.
+    plain = "creator" if "creator.personalName" in brief else ""
+    listed = [field for field in record.fields if field.path in brief or field.path == plain]
     names = [
         f.value for f in listed if f.element == "creator" and not ABOUT_A_NAME & {*f.qualifiers}
     ]

@@ -82,10 +82,11 @@ async def _answer(
 ) -> dict[str, Any]:
     gateway, state = visit.gateway, State.of(visit)
     counts = (results.facets, widened)
+    several = len(gateway.workspace.chosen(asked.repositories)) > 1
     beside = {
         name: facets.choices(state, name, *counts)
         for name in sorted(results.facets, key=lambda name: name != "repository")
-        if name not in facets.TIMELINES and (name != "repository" or len(gateway.sources) > 1)
+        if name not in facets.TIMELINES and (name != "repository" or several)
     }
     stuck = not (results.total or results.pending)
     deepest = gateway.config.limits.page_depth
