@@ -1,7 +1,7 @@
 """Find the words of a query that say that they are a time: 宋代, 乾隆年間, 18th century."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from indexers.search.cutting import Word
 from indexers.search.matches import NOTHING, Matcher, all_of, any_of
@@ -25,6 +25,15 @@ _TITLE_PREFIXES = {name: (name,) for name in ("隋", "唐", "遼", "元", "明",
     "漢": ("漢", "西漢", "東漢"),
     "晉": ("晉", "西晉", "東晉"),
     "宋": ("宋", "北宋", "南宋"),
+}
+#: Titles that only seem to: reign eras of other dynasties, everyday words, and well-known names.
+_FALSE_STARTS = {
+    "漢": "漢元通寶 漢文 漢宮 漢字 漢語",
+    "唐": "唐國通寶 唐卡 唐寅 唐伯虎 唐岱",
+    "宋": "宋克 宋旭 宋曹書 宋體",
+    "元": "元豐 元祐 元符 元嘉 元亨 元祿 元宵 元旦 元寶",
+    "明": "明道 明治 明皇 明妃 明月 明信片",
+    "清": "清泰 清寧 清明 清溪 清供 清淨 清真",
 }
 _UNDATED = Except(Years(None, None))
 
@@ -61,8 +70,14 @@ def _text(run: list[Word]) -> str:
 
 def by_title(dynasty: str, titles: Matcher, fold: Callable[[str], str]) -> Node:
     """The records without years whose title begins with the dynasty."""
-    starts = [titles.phrase(fold(name), at_start=True) for name in _TITLE_PREFIXES.get(dynasty, ())]
-    return all_of([any_of(starts), _UNDATED]) if starts else NOTHING
+
+    def starting(words: Iterable[str]) -> Node:
+        return any_of([titles.phrase(fold(word), at_start=True) for word in words])
+
+    if dynasty not in _TITLE_PREFIXES:
+        return NOTHING
+    seeming = starting(_FALSE_STARTS.get(dynasty, "").split())
+    return all_of([starting(_TITLE_PREFIXES[dynasty]), Except(seeming), _UNDATED])
 
 
 def years_label(dating: Dating) -> str:

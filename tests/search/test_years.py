@@ -90,6 +90,23 @@ async def test_a_period_among_the_words_finds_the_records_of_that_time(landscape
     assert set(await ids(landscapes, "18世紀山水")) == {"清乾隆", "江戶時代 十八世紀"}
 
 
+@pytest.mark.parametrize(
+    ("period", "of_it", "only_seeming"),
+    [
+        ("元代", "元趙孟頫書", "元豐通寶"),
+        ("清朝", "清人花卉冊", "清明上河圖"),
+        ("唐代", "唐懷素自敘帖", "唐寅採蓮圖"),
+        ("明代", "明德化窯觀音", "明治七寶燒"),
+        ("晉代", "晉王羲之快雪時晴帖", "摹晉人帖"),
+    ],
+)
+async def test_a_title_that_begins_with_a_longer_word_is_not_of_that_dynasty(
+    build, period, of_it, only_seeming
+):
+    gateway = build([record(title, title) for title in (of_it, only_seeming)])
+    assert await ids(gateway, period) == [of_it]
+
+
 async def test_other_words_are_not_taken_for_periods(landscapes):
     assert await ids(landscapes, "宋代山水", expand="false") == ["typed"]
     assert await ids(landscapes, '"宋代" 山水') == ["typed"]
