@@ -30,6 +30,7 @@ _NAME_TAGS = ("nr", "ns")
 
 _importing = threading.Lock()
 _dictionary: dict[str, list[str]] = {}
+_by_folding: dict[str, dict[str, list[str]]] = {}
 
 
 def _load_jieba() -> Any:
@@ -46,8 +47,8 @@ def _load_jieba() -> Any:
         return jieba
 
 
-def _dictionary_lines() -> dict[str, list[str]]:
-    """The lines of jieba's dictionary (word, frequency, tag) in blocks, by first character."""
+def _dictionary_lines(folding: Folding) -> dict[str, list[str]]:
+    """jieba's dictionary (word, frequency, tag) in blocks of lines, by folded first character."""
     with _importing:
         if not _dictionary:
             spec = find_spec("jieba")
@@ -55,7 +56,13 @@ def _dictionary_lines() -> dict[str, list[str]]:
             lines = Path(spec.origin).with_name("dict.txt").read_text("utf-8").splitlines()
             for first, group in groupby(lines, itemgetter(0)):
                 _dictionary.setdefault(first, []).append("\n".join(group))
-        return _dictionary
+        if folding.version not in _by_folding:
+            _by_folding.clear()
+            folded = _by_folding[folding.version] = {}
+            firsts = folding.fold(" ".join(_dictionary)).split(" ")
+            for first, blocks in zip(firsts, _dictionary.values(), strict=True):
+                folded.setdefault(first, []).extend(blocks)
+        return _by_folding[folding.version]
 
 
 class Segmenter:
@@ -68,7 +75,7 @@ class Segmenter:
         self.version = hashlib.sha256(" ".join(added).encode()).hexdigest()[:16]
         self._folding = folding
         self._added: dict[str, list[str]] = defaultdict(list)
-        self._blocks: dict[str, list[str]] = defaultdict(list)
+        self._blocks: dict[str, list[str]] = {}
         self._loaded: set[str] = set()
         self._everyday = cache(self._everyday_words)
         self._cut = lru_cache(maxsize=1 << 14)(self._route)
@@ -112,8 +119,7 @@ class Segmenter:
             return
         with self._lock:
             if self._tokenizer is None:
-                for first, blocks in _dictionary_lines().items():
-                    self._blocks[self._folding.fold(first)].extend(blocks)
+                self._blocks = _dictionary_lines(self._folding)
                 self._tokenizer = _load_jieba().Tokenizer()
                 self._tokenizer.total, self._tokenizer.initialized = _TOTAL, True
             for character in set(characters) - self._loaded:
