@@ -7,7 +7,9 @@ BIN := $(VENV)/bin
 demo: $(VENV)/.product
 	$(BIN)/tongcha demo $(ARGS)
 
+# The tests start hundreds of processes, which must find bytecode even where Python writes none.
 test: $(VENV)/.development
+	$(BIN)/python -m compileall -q profiles connectors indexers gateway
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.development

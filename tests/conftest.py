@@ -1,8 +1,9 @@
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 from gateway.commands.demo import copy_sample
-from tests.support.gateways import configure, ingested, served
+from tests.support.gateways import configure, ingested, served, tongcha
 from tests.support.needs import shared
 
 settings.register_profile(
@@ -31,7 +32,7 @@ def demo_server(demo_config):
 
 
 @pytest.fixture(scope="session")
-def chinese_config(tmp_path_factory):
+def chinese_config(tmp_path_factory, worker_id):
     """The 43,987 real Chinese records, ingested as three repositories. Do not change them."""
     catalogues = shared("data/catalogues")
     repositories = {
@@ -39,6 +40,12 @@ def chinese_config(tmp_path_factory):
         "works": {"paths": [f"{catalogues}/npm/works-*.csv"], "id": "url"},
         "canon": {"paths": [f"{catalogues}/dila"]},
     }
-    path = configure(tmp_path_factory.mktemp("chinese"), repositories, timeout=120)
-    ingested(path)
-    return path
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "chinese"  # once for all workers
+    with FileLock(folder.with_suffix(".lock")):
+        if not (folder / "done").exists():
+            configure(folder, repositories, timeout=120)
+            ran = tongcha("ingest", cwd=folder)
+            assert ran.returncode == 0, ran.stderr
+            (folder / "done").touch()
+    return folder / "tongcha.toml"
