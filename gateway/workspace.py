@@ -7,7 +7,6 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
-from connectors.authorities import read_authorities
 from connectors.kinds import connector_named
 from gateway.cataloguing.authorities import with_edits
 from gateway.config import Config, RepositoryConfig
@@ -120,6 +119,8 @@ class Workspace:
                 message = f"authorities: no file matches {pattern!r}"
                 self.problems.append(Problem(message, str(self.config.path)))
             for path in paths:
+                from connectors.authorities import read_authorities  # slow to import
+
                 for found in read_authorities(path):
                     if isinstance(found, Problem):
                         self.problems.append(found)

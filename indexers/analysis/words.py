@@ -5,13 +5,13 @@ folder. Loading only the words that a text could hold is quicker and writes noth
 """
 
 import hashlib
+import re
 import sys
 import threading
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib.util import find_spec
-from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -27,6 +27,8 @@ _ADDED = 300
 #: A dictionary word at least this frequent, and not tagged as a name, is an everyday word.
 _EVERYDAY = 30
 _NAME_TAGS = ("nr", "ns")
+#: Neighbouring lines that begin with one character.
+_BLOCK = re.compile(r"((.).*+(?:\n\2.*+)*+)")
 
 _importing = threading.Lock()
 _dictionary: dict[str, list[str]] = {}
@@ -53,9 +55,9 @@ def _dictionary_lines(folding: Folding) -> dict[str, list[str]]:
         if not _dictionary:
             spec = find_spec("jieba")
             assert spec is not None and spec.origin is not None
-            lines = Path(spec.origin).with_name("dict.txt").read_text("utf-8").splitlines()
-            for first, group in groupby(lines, itemgetter(0)):
-                _dictionary.setdefault(first, []).append("\n".join(group))
+            text = Path(spec.origin).with_name("dict.txt").read_text("utf-8")
+            for block, first in _BLOCK.findall(text):
+                _dictionary.setdefault(first, []).append(block)
         if folding.version not in _by_folding:
             _by_folding.clear()
             folded = _by_folding[folding.version] = {}
