@@ -5,6 +5,7 @@
 It fails on a 5xx, and on an answer that the document does not describe.
 """
 
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -17,6 +18,8 @@ CHECKS = "not_a_server_error,content_type_conformance,response_schema_conformanc
 
 
 def main(examples="100"):
+    if not shutil.which("schemathesis"):
+        sys.exit("schemathesis is not on PATH: pip install schemathesis")
     with tempfile.TemporaryDirectory() as work:
         ingested(config := copy_sample(Path(work)))
         with served(config) as server:
