@@ -37,6 +37,7 @@ def command(words: tuple[str, ...], as_json: bool, **options: Any) -> None:
       tongcha search '作者:馬和之 -孝經' --json
     """
     import asyncio
+    import gc
 
     from gateway.bodies import results_body
     from gateway.running import prepared
@@ -51,6 +52,7 @@ def command(words: tuple[str, ...], as_json: bool, **options: Any) -> None:
             await gateway.close()
 
     workspace = prepared(config())
+    gc.freeze()  # or the collector goes through every authority entry at exit
     request = search_request(Parameters(as_parameters(words, options)), workspace)
     results = asyncio.run(search())
     for status in results.repositories:

@@ -13,5 +13,8 @@ def collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():  # this pair makes them old without going through them
+            gc.freeze()
+            gc.unfreeze()
         if running:
             gc.enable()
