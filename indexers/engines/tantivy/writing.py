@@ -14,7 +14,7 @@ from indexers.search.scoring import bounds
 from profiles.query import Years
 
 #: What Tantivy may hold in memory before it writes a segment.
-_HEAP_BYTES = 200 << 20
+_HEAP_BYTES = 128 << 20
 
 #: Documents as JSON, which Tantivy reads in half the time that it takes over a dict.
 Packed = list[bytes]
