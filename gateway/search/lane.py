@@ -129,12 +129,14 @@ class _Round:
             job.deliver()
 
     def _look(self) -> None:
+        """Goes on until the round ends: its thread may finish a job and take one more, which
+        may be stuck, while the rest are being moved."""
+        self._timer = self._loop.call_later(PATIENCE, self._look)
         self._deliver()
         job, since = self._current
         if time.monotonic() - since < PATIENCE:
-            self._timer = self._loop.call_later(PATIENCE, self._look)
             return
-        if job and not job.delivered:
+        if job and not (job.delivered or job.lingered):
             job.lingered = True
             self._lingering.append(job.own_threads)
         with suppress(IndexError):
