@@ -116,7 +116,8 @@ def status_body(status: Status) -> Body:
         "took_ms": status.took_ms,
     }
     sample = status.sample._asdict() if status.sample else None
-    more = {"message": status.message, "notice": status.notice, "sample": sample}
+    more: Body = {"message": status.message, "notice": status.notice, "sample": sample}
+    more["partial"] = status.in_part
     return body | {name: value for name, value in more.items() if value}
 
 

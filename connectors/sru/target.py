@@ -22,7 +22,7 @@ from profiles.tables import BadValue
 #: Tried in turn unless one is set; the first is the server's own choice.
 SCHEMAS = ("", "marcxml", "dc", "oai_dc", "mods")
 _VERSIONS = ("1.2", "1.1", "2.0")
-_VERSION, _RELATION, _OUT_OF_RANGE = 5, 19, 61
+_VERSION, _RELATION, _PARTIAL, _OUT_OF_RANGE = 5, 19, 59, 61
 _ABOUT_RECORDS = {63, 66, 67, 69, 71}
 
 
@@ -113,13 +113,12 @@ class SruTarget:
 
 def _reply(query: Query, response: Response) -> Reply:
     """A diagnostic beside records is a warning; without any, it is why there are none."""
-    numbers = [n for n in response.diagnostics if n != _OUT_OF_RANGE]
+    numbers = [n for n in response.diagnostics if n not in (_PARTIAL, _OUT_OF_RANGE)]
     if response.records or not numbers or _ABOUT_RECORDS.issuperset(numbers):
         notice = "; ".join(map(meaning, numbers[:3]))
-        return Reply(response.total or 0, response.records, notice, response.fingerprint)
+        partial = _PARTIAL in response.diagnostics
+        return Reply(response.total or 0, response.records, notice, response.fingerprint, partial)
     number = numbers[0]
-    if number == 59:
-        return Reply(response.total or 0, (), meaning(number))
     if number in (15, 16):
         raise lacks_point(query, meaning(number))
     if number in (12, 13, 37, 38):

@@ -42,12 +42,14 @@ class Reply:
 
     Text in place of a record says why that one cannot be had. ``notice`` is for the searcher.
     A ``fingerprint`` of the records shows up a server that sends the same ones for every start.
+    A ``partial`` reply comes from a search of only some of the target's records.
     """
 
     total: int
     records: Sequence[Record | str] = ()
     notice: str = ""
     fingerprint: int | None = None
+    partial: bool = False
 
 
 class Target(Protocol):

@@ -89,8 +89,7 @@ class Z3950Target:
             if not answer.succeeded and answer.condition not in _ABOUT_RECORDS:
                 raise _refusal(question.query, answer)
             records = await off_loop(opened, answer.records[: question.count], self._record)
-            notice = "it searched only part of its records" if answer.is_subset else ""
-            replies.append(Reply(answer.total, records, notice))
+            replies.append(Reply(answer.total, records, partial=answer.is_subset))
             is_empty = not (question.count and answer.total > question.start)
             if self._forms.worked(form, records) or (is_empty and answer.succeeded):
                 return believed(question.query, replies[-1])

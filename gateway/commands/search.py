@@ -64,7 +64,7 @@ def command(words: tuple[str, ...], as_json: bool, **options: Any) -> None:
         print_json(results_body(results, workspace.config.server.public_url.rstrip("/")))
     else:
         _print(results, request.offset)
-    if results.repositories and all(status.status != "ok" for status in results.repositories):
+    if results.repositories and not any(status.answered for status in results.repositories):
         raise SystemExit(1)
 
 

@@ -207,10 +207,10 @@ class FanOut:
         session = self._sessions[id]
         status = call.status(self._rankings[id].total, session.version)
         if missing := self._rankings[id].missing:
-            return replace(status, status="error", message=missing)
+            return replace(status, status="error", message=missing, in_part=True)
         if isinstance(session, LiveSession):
             notice, sample = session.remarks()
-            return replace(status, notice=notice, sample=sample)
+            return replace(status, notice=notice, sample=sample, in_part=session.is_partial)
         return status
 
     def _window(self, id: str) -> Window:

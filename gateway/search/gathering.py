@@ -19,5 +19,5 @@ async def all_hits(gateway: Gateway, request: SearchRequest, most: int) -> tuple
         if not results.cursor or len(hits) >= most:
             return hits, whole and not results.cursor
         # One that has failed is not waited for again with every page.
-        answering = tuple(status.id for status in results.repositories if status.status == "ok")
+        answering = tuple(status.id for status in results.repositories if status.answered)
         request = replace(request, cursor=results.cursor, repositories=answering)

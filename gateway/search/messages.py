@@ -75,6 +75,7 @@ class Status:
     """How one repository answered. ``version`` changes whenever its records may have.
 
     A live target has no version. ``notice`` says in words what an ``ok`` answer leaves out.
+    One that answered ``in_part`` searched only some of its records; those it found are hits.
     """
 
     id: str
@@ -85,6 +86,11 @@ class Status:
     version: str = ""
     notice: str = ""
     sample: Sample | None = None
+    in_part: bool = False
+
+    @property
+    def answered(self) -> bool:
+        return self.status == "ok" or self.in_part
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,4 +113,4 @@ class Results:
 
     @property
     def partial(self) -> bool:
-        return bool(self.pending) or any(found.status != "ok" for found in self.repositories)
+        return bool(self.pending) or any(s.in_part or not s.answered for s in self.repositories)

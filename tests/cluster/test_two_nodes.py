@@ -72,7 +72,7 @@ async def test_a_replica_loses_nothing_and_an_index_without_one_answers_in_part(
         gateway = opened(bare)
         body = await search(gateway, "通寶", limit=400)
         (status,) = body["repositories"]
-        assert (body["partial"], status["status"]) == (True, "error")
+        assert (body["partial"], status["status"], status["partial"]) == (True, "error", True)
         assert status["message"] == "2 of its 4 shards did not answer, so records may be missing"
         assert 0 < len(body["hits"]) == body["total"] < 400
         ingested(bare)

@@ -88,6 +88,7 @@ SCHEMAS: dict[str, Schema] = {
         {
             "message": said(TEXT, "Why it did not answer."),
             "notice": said(TEXT, "What its answer leaves out."),
+            "partial": said(FLAG, "It searched only some of its records."),
             "sample": said(
                 shape(records=COUNT, of=COUNT, limited=array(choice("facets", "filters", "sort"))),
                 "What covers only the first records of a live target's matches.",
@@ -100,7 +101,7 @@ SCHEMAS: dict[str, Schema] = {
     ),
     "Results": shape(
         total=COUNT,
-        partial=said(FLAG, "Whether a repository did not answer."),
+        partial=said(FLAG, "Whether a repository did not answer, or only in part."),
         took_ms=NUMBER,
         hits=array(ref("Hit")),
         facets=table(array(shape(value=TEXT, count=COUNT))),

@@ -84,7 +84,7 @@ def diagnostic_for(error: QueryError) -> Diagnostic:
 
 def shortfalls(statuses: Sequence[Status]) -> list[Diagnostic]:
     """A warning for each repository that left something out. If none answered, it is raised."""
-    failed = [found for found in statuses if found.status != "ok"]
+    failed = [found for found in statuses if not found.answered]
     if failed and len(failed) == len(statuses):
         is_refused = all(found.status == "unsupported" for found in failed)
         raise Diagnostic(

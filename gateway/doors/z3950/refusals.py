@@ -55,7 +55,7 @@ def failures(statuses: Iterable[Status], unsupported: Condition) -> tuple[Diagno
             f"{status.id}: {status.message}",
         )
         for status in statuses
-        if status.status != "ok"
+        if not status.answered
     )
 
 

@@ -59,7 +59,7 @@ class ResultSet:
     def verify(self, results: Results) -> None:
         """Refuse if a later search shows that one of this set's repositories has changed."""
         for status in results.repositories:
-            if status.status == "ok" and self.versions.get(status.id) not in (None, status.version):
+            if status.answered and self.versions.get(status.id) not in (None, status.version):
                 self.gone, self.held = f"{status.id} has been updated; search again", ()
                 raise Refusal(Condition.RESULT_SET_GONE, self.gone)
 
@@ -92,13 +92,13 @@ async def make_set(
     for operand in operands:
         operand.verify(results)
     failed = failures(results.repositories, Condition.UNSUPPORTED_SEARCH)
-    versions = {found.id: found.version for found in results.repositories if found.status == "ok"}
+    versions = {found.id: found.version for found in results.repositories if found.answered}
     if failed and not versions:
         raise refusal_for(failed)
     sampled = (
-        diagnostic(Condition.ONLY_A_SUBSET_AVAILABLE, f"{status.id}: {status.notice}")
-        for status in results.repositories
-        if status.sample
+        diagnostic(Condition.ONLY_A_SUBSET_AVAILABLE, f"{s.id}: {s.message or s.notice}")
+        for s in results.repositories
+        if s.sample or s.in_part
     )
     inherited = (each for operand in operands for each in operand.lacking)
     return ResultSet(

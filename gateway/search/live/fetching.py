@@ -57,6 +57,7 @@ class Fetched:
         self.total: int | None = None
         self.count = 0
         self.notices: dict[str, None] = {}
+        self.is_partial = False
         self.began = self.used = time.monotonic()
         self._ask, self._analyzer = ask, analyzer
         self._ended, self._size = False, MOST_AT_ONCE
@@ -130,6 +131,8 @@ class Fetched:
             self.total = max(reply.total, sent)
         if reply.notice:
             self.notices[reply.notice] = None
+        if reply.partial:
+            self.is_partial, self.notices["it searched only part of its records"] = True, None
         if wanted and not sent and self.count < self.total:
             self._ended = True
             self.notices[f"it sends only its first {self.count:,} records"] = None

@@ -119,6 +119,10 @@ class LiveSession:
     async def entries(self, ids: Sequence[str]) -> Sequence[Entry | None]:
         return [self._indexes[id].entries([id])[0] for id in ids]
 
+    @property
+    def is_partial(self) -> bool:
+        return self._fetched.is_partial
+
     def remarks(self) -> tuple[str, Sample | None]:
         """What the answer leaves out: in words, and the part of that which is about sampling."""
         notices, total = [*self._notices, *self._fetched.notices], self._fetched.total or 0

@@ -195,7 +195,8 @@
       const lines = [
         body.total ? this.#say("results.count", { count: body.total }) : !body.pending.length && this.#say("widget.nothing"),
         about("results.pending", body.pending.map(nameOf)),
-        about("widget.missing", body.repositories.filter((r) => r.status !== "ok").map((r) => nameOf(r.id))),
+        about("widget.missing", body.repositories.filter((r) => r.status !== "ok" && !r.partial).map((r) => nameOf(r.id))),
+        about("widget.partial", body.repositories.filter((r) => r.partial).map((r) => nameOf(r.id))),
         ...body.repositories.filter((r) => r.sample).map((r) =>
           this.#say("widget.sample", { names: nameOf(r.id), count: r.sample.records })),
         about("widget.names", body.expansions.flatMap((expansion) => expansion.searched)),
