@@ -17,8 +17,8 @@ class QueryError(TongchaError):
 
     ``kind`` lets each front door choose its own diagnostic: ``syntax``, ``access-point``,
     ``repository``, ``facet``, ``sort``, ``parameter``, ``relation``, ``masking``, ``empty``,
-    ``too-long``, ``too-many-clauses``, ``too-deep`` or ``too-many-words``. ``detail`` is the
-    offending name or value.
+    ``no-word``, ``too-long``, ``too-many-clauses``, ``too-deep`` or ``too-many-words``.
+    ``detail`` is the offending name or value.
     """
 
     def __init__(self, message: str, kind: str = "parameter", detail: str = "") -> None:

@@ -8,8 +8,9 @@ from gateway.search.checks import check_length
 from gateway.search.messages import SearchRequest
 from gateway.search.ordering import parse_order
 from gateway.workspace import Workspace
+from indexers.analysis.tokens import MASKS
 from profiles.errors import QueryError
-from profiles.query import HasFacet, Query, Years, all_of, any_of
+from profiles.query import HasFacet, Query, Term, Years, all_of, any_of, walk
 from profiles.syntax.cql import Parsed, parse_cql
 from profiles.syntax.simple import Mode, parse_simple
 
@@ -89,8 +90,19 @@ def _typed(parameters: Parameters, workspace: Workspace) -> Parsed:
     words = parse_simple(simple, workspace.profile, mode)
     if not cql:
         return Parsed(words)
-    query, sort = parse_cql(cql, workspace.profile, workspace.analyzer.dates)
+    query, sort = read_cql(cql, workspace)
     return Parsed(all_of([words, query]), sort)
+
+
+def read_cql(text: str, workspace: Workspace) -> Parsed:
+    """A term without a word is refused: a program would take its zero for an answer."""
+    parsed = parse_cql(text, workspace.profile, workspace.analyzer.dates)
+    for node, _ in walk(parsed.query):
+        if not isinstance(node, Term) or any(mask in node.text for mask in MASKS):
+            continue
+        if not workspace.analyzer.key(node.text):
+            raise QueryError(f"the term {node.text!r} holds no word", "no-word", node.text)
+    return parsed
 
 
 def _years(parameters: Parameters) -> list[Query]:

@@ -137,6 +137,8 @@ async def test_a_rule_for_missing_values_is_taken_if_it_puts_them_last(gateway):
         ("dc.title < a", "combination", "for dates"),
         ("dc.date < soon", "term", "not a year"),
         ('""', "empty", "empty"),
+        ('vase and dc.title = "？！"', "no-word", "'？！' holds no word"),
+        ('dc.title == "\\*"', "no-word", "holds no word"),
         ("a^b", "anchor", "start or end"),
         ("a prox/distance<3 b", "proximity", "adj"),
         ("a and/rel.combine=sum b", "boolean-modifier", "no modifier"),

@@ -99,6 +99,7 @@ def test_sorting_agrees_with_the_api(demo_server, asked, sort):
         ({"query": "dc.title =/fuzzy a"}, 20),
         ({"query": "dc.title > a"}, 22),
         ({"query": '""'}, 27),
+        ({"query": "dc.title = ？"}, 35),
         ({"query": "a^b"}, 32),
         ({"query": "dc.date > soon"}, 36),
         ({"query": " or ".join("a" * 201)}, 38),

@@ -25,6 +25,7 @@ class Condition(IntEnum):
     EMPTY_TERM = 27
     MASKED_WORDS_TOO_SHORT = 29
     ANCHOR_POSITION = 32
+    ONLY_STOP_WORDS = 35
     TERM_FORMAT = 36
     TOO_MANY_BOOLEANS = 38
     PROXIMITY = 39
@@ -56,6 +57,7 @@ _BY_KIND = {
     "modifier": Condition.RELATION_MODIFIER,
     "combination": Condition.RELATION_FOR_INDEX,
     "empty": Condition.EMPTY_TERM,
+    "no-word": Condition.ONLY_STOP_WORDS,
     "too-many-words": Condition.MASKED_WORDS_TOO_SHORT,
     "anchor": Condition.ANCHOR_POSITION,
     "term": Condition.TERM_FORMAT,

@@ -11,10 +11,11 @@ from gateway.doors.sru.records import add_hits, schema_named
 from gateway.http.markup import add
 from gateway.search import SearchRequest
 from gateway.search.ordering import parse_order
+from gateway.search.parameters import read_cql
 from indexers.search.ranking import Sort
 from profiles.errors import QueryError
 from profiles.profile import Profile
-from profiles.syntax.cql import Parsed, parse_cql
+from profiles.syntax.cql import Parsed
 from profiles.syntax.cql.indexes import Scope
 from profiles.syntax.cql.sorting import sort_order
 from profiles.syntax.simple import parse_simple
@@ -84,7 +85,7 @@ def _parsed(asked: Asked) -> Parsed:
         raise Diagnostic(Condition.PARAMETER_VALUE, "queryType", "give cql or searchTerms")
     text = asked.query_text("query")
     if kind == "cql":
-        return parse_cql(text, workspace.profile, workspace.analyzer.dates)
+        return read_cql(text, workspace)
     return Parsed(parse_simple(text, workspace.profile))
 
 

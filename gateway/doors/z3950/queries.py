@@ -15,9 +15,9 @@ from gateway.doors.z3950.terms import term_query
 from gateway.search import Gateway
 from gateway.search.checks import check_length
 from gateway.search.ordering import parse_order
+from gateway.search.parameters import read_cql
 from indexers.search.ranking import Sort
 from profiles.query import Not, Query, all_of, any_of
-from profiles.syntax.cql import parse_cql
 
 _TYPE_104 = Sequence(External, 104)
 
@@ -52,7 +52,7 @@ def cql_tree(query: Element, gateway: Gateway, charsets: Charsets) -> tuple[Quer
     if external.syntax != oids.CQL:
         raise Refusal(Condition.UNSUPPORTED_QUERY_TYPE, query.tag)
     text = term_text(external.data, gateway, charsets)
-    tree, sort = parse_cql(text, gateway.profile, gateway.workspace.analyzer.dates)
+    tree, sort = read_cql(text, gateway.workspace)
     return tree, parse_order(sort or "relevance")
 
 

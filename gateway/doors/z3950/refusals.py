@@ -23,6 +23,7 @@ _CONDITIONS = {
     "term": Condition.ILLEGAL_TERM_FOR_ATTRIBUTE,
     "combination": Condition.UNSUPPORTED_ATTRIBUTE_COMBINATION,
     "empty": Condition.MALFORMED_TERM,
+    "no-word": Condition.ONLY_STOP_WORDS,
     "too-long": Condition.QUERY_TOO_LONG,
     "too-many-clauses": Condition.TOO_MANY_OPERATORS,
     "too-deep": Condition.TOO_MANY_OPERATORS,
