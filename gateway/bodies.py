@@ -26,10 +26,14 @@ def picture_references(record: Record) -> list[str]:
     return list(dict.fromkeys(filter(None, (record.thumbnail, *record.pictures))))
 
 
-def picture_urls(repository: str, record: Record, base: str) -> dict[str, str]:
-    """Where to fetch each of a record's pictures, by its reference; the thumbnail is first."""
+def picture_urls(repository: str, record: Record, base: str, size: str = "") -> dict[str, str]:
+    """Where to fetch each of a record's pictures, by its reference; the thumbnail is first.
+
+    Only those that the gateway serves come in another ``size``.
+    """
+    query = size and f"?size={size}"
     return {
-        reference: f"{base}/pictures/{number}/{record_path(repository, record.id)}"
+        reference: f"{base}/pictures/{number}/{record_path(repository, record.id)}{query}"
         if reference.startswith(LOCAL_PICTURE)
         else reference
         for number, reference in enumerate(picture_references(record))
@@ -38,6 +42,7 @@ def picture_urls(repository: str, record: Record, base: str) -> dict[str, str]:
 
 def summary_body(repository: str, entry: Entry, base: str) -> Body:
     record = entry.record
+    thumbnails = picture_urls(repository, record, base, "thumbnail")
     return {
         "repository": repository,
         "id": record.id,
@@ -47,7 +52,7 @@ def summary_body(repository: str, entry: Entry, base: str) -> Body:
         "years": list(entry.years) if entry.years else None,
         "dc": record.dc(),
         "url": record.url,
-        "thumbnail": next(iter(picture_urls(repository, record, base).values()), None),
+        "thumbnail": next(iter(thumbnails.values()), None),
     }
 
 

@@ -28,7 +28,7 @@ def add(parent: Element, name: str, text: object = None, /, **attributes: object
 def with_public_pictures(repository: str, record: Record, base: str) -> Record:
     """A picture in the repository's own folder is named by the address that serves it."""
     urls = picture_urls(repository, record, base)
-    thumbnail = urls.get(record.thumbnail or "")
+    thumbnail = picture_urls(repository, record, base, "thumbnail").get(record.thumbnail or "")
     return replace(
         record,
         thumbnail=thumbnail,

@@ -16,6 +16,7 @@ from gateway.config import Config
 from gateway.config.editing import editing, set_repository, take_repository
 from gateway.managing.jobs import forget_job, idle
 from gateway.managing.uploads import IMPORTED, UPLOADS
+from gateway.pictures import COPIES
 from gateway.staff.refusals import Refusal
 from gateway.staff.users import all_users, grant_to
 from indexers.catalogue.ledger import Ledger
@@ -25,7 +26,7 @@ from indexers.store import Store, StoreError, now
 _NOTE, _STORE = "removed.json", "store.sqlite"
 #: All that Tongcha writes in a repository's folder. The operator may keep other files there.
 _OURS = [f"{_STORE}*", "index.json", "index-" + "[0-9a-f]" * 8, ATTACHMENTS, UPLOADS, IMPORTED]
-_OURS += ["schedule.json", "lock", "*.lock", _NOTE]
+_OURS += [COPIES, "schedule.json", "lock", "*.lock", _NOTE]
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,6 +25,7 @@ from typing import Any
 import tomlkit
 
 from gateway.config import Config
+from gateway.pictures import COPIES
 from gateway.workspace import authority_files
 from indexers.durable import sync
 from indexers.integrity import Mark
@@ -114,7 +115,7 @@ def _walk(folder: Path, top: Path, above: tuple[Path, ...] = ()) -> Iterator[Pat
         return
     with suppress(FileNotFoundError):
         for path in sorted(folder.iterdir()):
-            if folder.parent == top and _INDEX.fullmatch(path.name):
+            if folder.parent == top and (_INDEX.fullmatch(path.name) or path.name == COPIES):
                 continue
             if path.is_dir():
                 yield from _walk(path, top, (*above, real))

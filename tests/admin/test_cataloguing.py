@@ -1,7 +1,9 @@
 import asyncio
+import io
 from datetime import date
 
 import pytest
+from PIL import Image
 
 from tests.admin.office import PAINTINGS, PNG, SPECIMEN_DTD, Api, bearer, fields, item, values
 
@@ -195,6 +197,12 @@ async def test_pictures_and_full_texts_are_attached(painter, client):
     assert ".txt" not in await (await client.get("/records/paintings/p")).text()
     shown = await client.get("/pictures/0/paintings/p")
     assert (shown.content_type, await shown.read()) == ("image/png", PNG)
+    Image.new("RGB", (1000, 1000)).save(scan := io.BytesIO(), "TIFF")
+    master = await painter("POST", attach, scan.getvalue(), file="a.tif")
+    address = f"/admin/api{PAINTINGS}/{master['reference'].removeprefix('file:')}"
+    small = await client.get(f"{address}?size=thumbnail", headers=painter.headers)
+    assert (small.content_type, small.headers["Cache-Control"]) == ("image/jpeg", "no-store")
+    assert await (await client.get(address, headers=painter.headers)).read() == scan.getvalue()
     address = f"/admin/api{PAINTINGS}/{page['reference'].removeprefix('file:')}"
     kept = await client.get(address, headers=painter.headers)
     assert kept.content_type == "text/plain" and "<" not in await kept.text()

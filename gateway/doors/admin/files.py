@@ -15,7 +15,7 @@ from gateway.doors.admin.access import Access
 from gateway.doors.admin.bodies import record_body
 from gateway.doors.admin.calls import Body, Call, chunks, in_thread, whole_body
 from gateway.doors.admin.routing import REPOSITORY, api, page
-from gateway.doors.pictures import PICTURE_TYPES
+from gateway.doors.pictures import PICTURE_TYPES, sent
 from gateway.managing import uploads
 from gateway.managing.importing import NewRepository, import_upload, take_out_file, uploaded_files
 from gateway.managing.overview import job_body, stored_in
@@ -148,10 +148,14 @@ async def new_attachment(call: Call) -> Body:
 
 
 @api("GET", f"{REPOSITORY}/{ATTACHMENTS}/{{id}}", Access.REPOSITORY)
-def attachment(call: Call) -> web.StreamResponse:
-    path = attached_file(call.catalogue.repository.folder, f"{ATTACHMENTS}/{call.id}")
+async def attachment(call: Call) -> web.StreamResponse:
+    """As it was uploaded, unless a picture is asked for in a ``size``."""
+    folder = call.catalogue.repository.folder
+    path = await in_thread(attached_file, folder, f"{ATTACHMENTS}/{call.id}")
     if path is None:
         raise Refusal("no-file")
+    if call.text("size") and path.suffix in PICTURE_TYPES:
+        return await sent(path, call.text("size"), folder)
     kind = PICTURE_TYPES.get(path.suffix, "text/plain; charset=utf-8")
     return web.FileResponse(path, headers=_INERT | {hdrs.CONTENT_TYPE: kind})
 

@@ -90,11 +90,12 @@ def card(visit: Visit, hit: Hit) -> Card:
         and len(f.value) <= _LONGEST_FACT
         and not display.web_link(f.value)
     ]
+    pictures = display.pictures_of(hit.repository, record, visit.prefix, "thumbnail")
     return Card(
         visit.url(*display.record_route(hit.repository, record.id)),
         title,
         display.initial(record.title),
-        next(iter(display.pictures_of(hit.repository, record, visit.prefix).values()), None),
+        next(iter(pictures.values()), None),
         creators,
         date,
         years,

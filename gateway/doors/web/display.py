@@ -41,11 +41,11 @@ def web_link(text: str | None) -> str | None:
     return text if text and is_web_link(text) else None
 
 
-def pictures_of(repository: str, record: Record, base: str) -> dict[str, str]:
+def pictures_of(repository: str, record: Record, base: str, size: str = "") -> dict[str, str]:
     """The addresses of those pictures that may be shown, by reference; the thumbnail is first."""
     return {
         reference: address
-        for reference, address in picture_urls(repository, record, base).items()
+        for reference, address in picture_urls(repository, record, base, size).items()
         if reference.startswith(LOCAL_PICTURE) or is_web_link(reference)
     }
 

@@ -14,8 +14,12 @@ from gateway.doors.web.errors import page
 from gateway.doors.web.pages import PAGES
 from gateway.http.context import base_url
 from gateway.search import kindred
+from profiles.record import Record
 
 routes = web.RouteTableDef()
+
+#: A browser would only download these.
+_TIFF = (".tif", ".tiff")
 
 
 @routes.get("/records/{repository}")
@@ -49,7 +53,6 @@ async def record_page(request: web.Request) -> web.StreamResponse:
     address = visit.absolute(path, pairs)
     collection = display.repository_name(visit, repository)
     holder = next(iter(record.values("rights.ownerName")), collection)
-    pictures = display.pictures_of(repository, record, visit.prefix)
     public_pictures = [*display.pictures_of(repository, record, base_url(request)).values()]
     listed = (f for f in shown if not (f.element == "title" and f.value == title))
     return PAGES.render(
@@ -62,7 +65,7 @@ async def record_page(request: web.Request) -> web.StreamResponse:
         creators=list(dict.fromkeys(record.names())),
         dating=display.dating(visit.t, entry),
         sections=Details(visit, repository, record, named).sections(listed),
-        pictures=[pictures[r] for r in record.pictures if r in pictures] or [*pictures.values()],
+        pictures=_pictures(repository, record, visit.prefix),
         holders_page=display.web_link(record.url),
         address=address,
         citation=metadata.citation(visit.t, entry, holder, address),
@@ -73,3 +76,15 @@ async def record_page(request: web.Request) -> web.StreamResponse:
         its_parts=[card(visit, hit) for hit in parts],
         similar=[card(visit, hit) for hit in similar],
     )
+
+
+def _pictures(repository: str, record: Record, base: str) -> list[tuple[str, str]]:
+    """The address that each is shown from, and the one that it links to. The first is large."""
+    whole, large, small = (
+        display.pictures_of(repository, record, base, size) for size in ("", "large", "thumbnail")
+    )
+    listed = [reference for reference in record.pictures if reference in whole] or [*whole]
+    return [
+        ((small if number else large)[r], (large if r.lower().endswith(_TIFF) else whole)[r])
+        for number, r in enumerate(listed)
+    ]

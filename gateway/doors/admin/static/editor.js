@@ -13,9 +13,9 @@
     inPaths: form.form === "paths",
     opensAll: form.form === "dtd" && count(form.root) < 60,
     changed() { isChanged = true; },
-    addressOf(reference) {
+    addressOf(reference, query = "") {
       if (/^https?:\/\//i.test(reference)) return reference;
-      return /^(file:)?attachments\/[\w.]+$/.test(reference) ? `${office.api}${repository}/${reference.replace("file:", "")}` : null;
+      return /^(file:)?attachments\/[\w.]+$/.test(reference) ? `${office.api}${repository}/${reference.replace("file:", "")}${query}` : null;
     },
     addPicture(reference) {
       pictures = [...new Set([...pictures, reference])];
@@ -37,7 +37,7 @@
     const change = (next) => { pictures = next; isChanged = true; showPictures(); };
     page.querySelector("ul.pictures").replaceChildren(...pictures.map((picture, at) => {
       const label = say("picture", { number: at + 1 }), others = pictures.filter((other) => other !== picture);
-      return make("li", {}, make("img", { src: editor.addressOf(picture), alt: label, loading: "lazy" }), make("span", { class: "tools" },
+      return make("li", {}, make("img", { src: editor.addressOf(picture, "?size=thumbnail"), alt: label, loading: "lazy" }), make("span", { class: "tools" },
         at > 0 && tool("←", say("up", { label }), () => change(others.toSpliced(at - 1, 0, picture))),
         tool("×", say("remove", { label }), () => change(others))));
     }));
