@@ -19,8 +19,10 @@ from gateway.managing.uploads import IMPORTED, UPLOADS
 from gateway.pictures import COPIES
 from gateway.staff.refusals import Refusal
 from gateway.staff.users import all_users, grant_to
+from gateway.workspace import Workspace
 from indexers.catalogue.ledger import Ledger
 from indexers.durable import replace_file
+from indexers.engines.opensearch.repository import ClusterRepository
 from indexers.store import Store, StoreError, now
 
 _NOTE, _STORE = "removed.json", "store.sqlite"
@@ -104,12 +106,15 @@ def put_back(config: Config, id: str, user: str) -> None:
     (config.data_folder / id / _NOTE).unlink()
 
 
-def delete_for_good(config: Config, id: str) -> Holdings:
+def delete_for_good(space: Workspace, id: str) -> Holdings:
     """Returns what it held. The note goes last, so that a failure can be made good."""
-    folder = config.data_folder / id
+    config, folder = space.config, space.config.data_folder / id
     with editing(config.path) as document:
-        _removal(config, id, document)
+        engine = _removal(config, id, document).table.get("engine") or config.engine
         held = holdings(config, id)
+        if isinstance(repository := space.repository(id, engine), ClusterRepository):
+            with suppress(StoreError):  # a damaged store cannot say which indexes are its own
+                repository.drop_indexes()
         forget_job(config, id)
         for pattern in _OURS:
             for path in folder.glob(pattern):

@@ -10,6 +10,7 @@ from urllib.request import urlopen
 import pytest
 
 from gateway.config import load_config
+from gateway.managing import removing
 from gateway.operations.restore import restore
 from gateway.running import prepared
 from gateway.search import SearchRequest
@@ -33,6 +34,7 @@ from tests.support.gateways import (
     write_records,
 )
 from tests.support.opensearch import address, ask
+from tests.support.zebra import free_port
 
 BEFORE = [record(1, "山水 old", type="畫", source="密"), record(2, "山水 gone"), record(4, "山水")]
 AFTER = [record(1, "山水 new", type="冊", source="密"), record(3, "山水 added"), record(4, "山水")]
@@ -244,3 +246,20 @@ async def test_one_refused_item_stops_the_ingest_and_publishes_nothing(museum, o
     with pytest.raises(TongchaError, match="strict_dynamic_mapping_exception"):
         museum.workspace.ingest(ID)
     assert await titles(opened(museum.config)) == ["", "gone", "old"]
+
+
+async def test_a_repository_deleted_for_good_leaves_no_record_to_the_next_of_its_id(museum, opened):
+    removing.remove(museum.workspace.config, ID, "director")
+    nowhere = museum.config.with_name("nowhere.toml")
+    nowhere.write_text(
+        museum.config.read_text().replace(address(), f"http://127.0.0.1:{free_port()}")
+    )
+    with pytest.raises(TongchaError, match="cannot be reached"):
+        removing.delete_for_good(Workspace(load_config(nowhere)), ID)
+    assert len(museum.indexes()) == 1
+
+    assert removing.delete_for_good(Workspace(load_config(museum.config)), ID).records == 3
+    assert museum.indexes() == []
+    configure(museum.config.parent, {ID: [record(5, "山水 next")]}, **museum.settings)
+    ingested(museum.config)
+    assert await titles(opened(museum.config)) == ["next"]

@@ -140,7 +140,7 @@ def put_back(call: Call) -> Body:
 def delete_for_good(call: Call) -> Body:
     if call.sent(_Confirmation).confirm.strip() != call.id:
         raise Refusal("not-confirmed", id=call.id)
-    lost = asdict(removing.delete_for_good(call.config, call.id))
+    lost = asdict(removing.delete_for_good(call.space, call.id))
     log_event(call.config, call.user.name, "deleted", call.id, **lost)
     return lost
 

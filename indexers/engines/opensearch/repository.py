@@ -91,6 +91,13 @@ class ClusterRepository(LocalRepository):
         self.stamp_path.unlink(missing_ok=True)
         self._sweep(None)
 
+    def drop_indexes(self) -> None:
+        """Delete those built from this store, and with them the alias. Another store's stay."""
+        if self.store_path.exists():
+            with self.store() as store, Connection(self.cluster) as connection:
+                for name, _ in self._indexes(connection, f"{self._family(store)}*"):
+                    connection.ask("DELETE", path(name), ignore=404)
+
     def _update(
         self, connection: Connection, old: Stamp, store: Store, summary: Summary, progress: Progress
     ) -> bool:
