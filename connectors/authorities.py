@@ -16,6 +16,7 @@ from connectors.formats.limits import UNPACKED_ANYWAY, UNPACKED_RATIO, Report, U
 from connectors.formats.rows import Row as Cells
 from connectors.formats.rows import read_rows
 from connectors.formats.tables import is_footer
+from connectors.formats.values import UNTIDY, clean
 from connectors.formats.xmlparse import Element, all_text, children, local_name, stream_elements
 from profiles.authorities import KINDS, Authority, Kind
 from profiles.authorities.bulk import collector_paused
@@ -25,7 +26,6 @@ from profiles.feed import Problem
 # A title or a remark may stand above a table's header.
 _HEADER_WITHIN = 10
 _STRUCTURE_TAG = re.compile(rb"<(?:\w+:)?(?:%b)Authority[\s>]" % "|".join(KINDS).encode(), re.I)
-_PADDING = " \t\n\u3000\xa0\x00\u200b\ufeff"
 
 
 def read_authorities(path: Path) -> Iterator[Authority | Problem]:
@@ -110,7 +110,7 @@ def _xml_rows(stream: IO[bytes], report: Report) -> Iterator[Row]:
             values = [
                 (field_of(local_name(child), kind), text)
                 for child in children(record)
-                if (text := all_text(child).strip())
+                if (text := clean(all_text(child)))
             ]
             for part in _one_heading_each(values):
                 yield Row(kind, piece.line_of(record), part, continues=False)
@@ -169,7 +169,8 @@ def _table_rows(rows: Iterator[Cells], file_name: str, report: Report) -> Iterat
         for labels in columns.values():
             labels[fields.index("name")] = "name"
     for line, cells in rows:
-        kind, cells = usual, [cell.strip(_PADDING) for cell in cells]
+        tidy = clean if UNTIDY.search("".join(cells)) else str.strip
+        kind, cells = usual, list(map(tidy, cells))
         if is_footer(cells):
             continue
         if kind_column is not None and kind_column < len(cells) and cells[kind_column]:

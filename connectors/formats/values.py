@@ -39,13 +39,15 @@ def table(name: str) -> dict[str, Any]:
 
 
 def clean(value: str) -> str:
-    """Without stray character references, control characters, non-sorting marks and margins."""
-    if UNTIDY.search(value):
-        value = _BREAK.sub("\n", _REFERENCE.sub(_referred, value))
-        value = _INVISIBLE.sub("", _SURROGATE.sub("\ufffd", value))
-        value = _ARTICLE.sub(lambda mark: mark[1] or mark[2], value)
-        value = value.replace("\xa0", " ")
-    return value.strip()
+    """``tidied``, and without margins."""
+    return (tidied(value) if UNTIDY.search(value) else value).strip()
+
+
+def tidied(value: str) -> str:
+    """Without stray character references, control characters and non-sorting marks."""
+    value = _BREAK.sub("\n", _REFERENCE.sub(_referred, value))
+    value = _INVISIBLE.sub("", _SURROGATE.sub("\ufffd", value))
+    return _ARTICLE.sub(lambda mark: mark[1] or mark[2], value).replace("\xa0", " ")
 
 
 def _referred(reference: re.Match[str]) -> str:

@@ -209,3 +209,20 @@ def test_a_workbook_may_have_a_sheet_for_each_kind(tmp_path):
     (tmp_path / "b.xlsx").write_bytes((tmp_path / "a.xlsx").read_bytes()[:900])
     (error,) = read_authorities(tmp_path / "b.xlsx")
     assert "cannot be opened" in error.message
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("persons.csv", "name,dynasty\n馬&#22531;,清\nTang\xa0Ying\u200b,清\n"),
+        (
+            "persons.xml",
+            "<personAuthority><name>馬&amp;#22531;</name>"
+            "<name>Tang\xa0Ying\u200b</name></personAuthority>",
+        ),
+    ],
+    ids=["csv", "xml"],
+)
+def test_names_are_tidied_as_a_records_values_are(tmp_path, name, text):
+    (tmp_path / name).write_text(text, "utf-8")
+    assert [entry.name for entry in read_authorities(tmp_path / name)] == ["馬堃", "Tang Ying"]

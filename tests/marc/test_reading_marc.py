@@ -208,3 +208,17 @@ def test_other_authors_are_creators_in_taiwan_and_contributors_in_unimarc():
 def test_gb_that_is_nearly_valid_utf8_is_still_gb():
     found, _ = read(marc(MAINLAND, "gb18030") + marc("200 1#$a順權方便經", "gb18030"))
     assert found[1].title == "順權方便經"
+
+
+@pytest.mark.parametrize(
+    ("written", "title"),
+    [
+        ("Four\xa0treasures", "Four treasures"),
+        ("游錫&#22531;文集", "游錫堃文集"),
+        ("Art &amp; craft", "Art & craft"),
+        ("¬The ¬scroll", "The scroll"),
+        ("山\u200b水\ufeff", "山水"),
+    ],
+)
+def test_values_are_tidied_as_in_any_other_file(written, title):
+    assert from_iso2709(marc(f"001 1\n245 00$a{written}")).title == title

@@ -23,6 +23,7 @@ from connectors.formats.marc.crosswalk import Flavour
 from connectors.formats.marc.meaning import meaning
 from connectors.formats.marc.write import as_marcxml
 from connectors.formats.simplify import clean
+from connectors.formats.values import UNTIDY, tidied
 from connectors.formats.xmlparse import all_text, children, local_name, stream_elements
 from profiles.errors import SettingsError
 from profiles.feed import Found, Problem
@@ -41,7 +42,7 @@ _INVISIBLE = re.compile("[\x88\x89\x98\x9c\u200e\u200f\u202a-\u202e]")
 _NOT_SORTED = re.compile("^<<([^<>]{1,12})>>")
 _LETTER_WITH_MARKS = re.compile(".[\u0300-\u036f]+")
 #: Whatever ``_tidy`` may change, except for characters that cannot be printed.
-_UNTIDY = re.compile("[\u0300-\u036f]|&#x|<<")
+_UNTIDY = re.compile(f"[\u0300-\u036f]|{UNTIDY.pattern}")
 _SETTLE = "set `encoding` to utf-8, big5, gb18030 or marc-8"
 
 
@@ -200,7 +201,8 @@ def _indicators(written: str) -> Indicators:
 
 
 def _tidy(text: str) -> str:
-    text = clean(_INVISIBLE.sub("", characters.with_references(text)))
+    """Margins stay: a coded subfield is read by position."""
+    text = tidied(clean(_INVISIBLE.sub("", characters.with_references(text))))
     # Only letters are composed: NFC would also replace compatibility ideographs.
     text = _LETTER_WITH_MARKS.sub(lambda found: unicodedata.normalize("NFC", found[0]), text)
     return _NOT_SORTED.sub(r"\1", text)
