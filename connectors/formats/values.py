@@ -14,9 +14,10 @@ from profiles.record import Field, Record
 
 DATA = Path(__file__).parent.parent / "data"
 
-#: Finds whatever ``clean`` might change inside a value.
+#: Finds whatever ``clean`` might change inside a value. One set comes first, which is scanned fast.
 UNTIDY = re.compile(
-    r"[\x00-\x08\x0b-\x1f\x7f-\xa0¬≠\u200b\ud800-\udfff\ufeff\ufffe\uffff]|&#?\w+;|<<|_x000"
+    r"[\x00-\x08\x0b-\x1f\x7f-\xa0¬≠\u200b\ud800-\udfff\ufeff\ufffe\uffff&<_]"
+    r"(?:(?<![&<_])|(?<=&)#?\w+;|(?<=<)<|(?<=_)x000)"
 )
 _REFERENCE = re.compile(r"&(?:amp;){0,4}(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z]\w{1,30});")
 _BREAK = re.compile("\r\n?|_x000D_\n?|[\x0b\x0c\x85]")
