@@ -199,7 +199,7 @@ def test_a_scripts_warnings_around_the_reply_are_passed_over(harvest):
         ((403, {}, "no"), "HTTP status 403"),
         (error("cannotDisseminateFormat"), "cannotDisseminateFormat: so it says"),
         (page("a", "b" * 30_000), "larger than 10,485 bytes"),
-        (gzip.compress(page("b" * 900_000).encode()), "larger than 10,485 bytes"),
+        (gzip.compress(page("b" * 900_000).encode(), mtime=0), "larger than 10,485 bytes"),
     ],
     ids=lambda value: str(value)[:20],
 )
