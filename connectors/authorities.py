@@ -16,7 +16,7 @@ from connectors.formats.limits import UNPACKED_ANYWAY, UNPACKED_RATIO, Report, U
 from connectors.formats.rows import Row as Cells
 from connectors.formats.rows import read_rows
 from connectors.formats.tables import is_footer
-from connectors.formats.values import UNTIDY, clean
+from connectors.formats.values import clean, clean_row
 from connectors.formats.xmlparse import Element, all_text, children, local_name, stream_elements
 from profiles.authorities import KINDS, Authority, Kind
 from profiles.authorities.bulk import collector_paused
@@ -169,8 +169,7 @@ def _table_rows(rows: Iterator[Cells], file_name: str, report: Report) -> Iterat
         for labels in columns.values():
             labels[fields.index("name")] = "name"
     for line, cells in rows:
-        tidy = clean if UNTIDY.search("".join(cells)) else str.strip
-        kind, cells = usual, list(map(tidy, cells))
+        kind, cells = usual, clean_row(cells)
         if is_footer(cells):
             continue
         if kind_column is not None and kind_column < len(cells) and cells[kind_column]:

@@ -13,7 +13,7 @@ from connectors.formats.limits import COLUMNS, Unreadable
 from connectors.formats.merges import Carried
 from connectors.formats.rows import Row
 from connectors.formats.settings import SPECIAL_TARGETS, Reading
-from connectors.formats.values import UNTIDY, Draft, as_date, clean
+from connectors.formats.values import Draft, as_date, clean, clean_row
 from profiles.errors import suggestion
 from profiles.feed import Found, Problem
 from profiles.profile.elements import name_key
@@ -170,7 +170,7 @@ class _Table:
 
     def read(self, line: int, written: list[str]) -> Found | None:
         width, whole = len(self._header), " ".join(written)
-        cells = list(map(clean if UNTIDY.search(whole) else str.strip, written))
+        cells = clean_row(written)
         if "'" in whole or '="' in whole:
             cells = [_GUARDED.sub(lambda guard: guard[1] or "", cell).strip() for cell in cells]
         if len(cells) != width:

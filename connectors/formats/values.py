@@ -44,6 +44,11 @@ def clean(value: str) -> str:
     return (tidied(value) if UNTIDY.search(value) else value).strip()
 
 
+def clean_row(cells: list[str]) -> list[str]:
+    """One look at the whole row spares most rows a look at each cell."""
+    return list(map(clean if UNTIDY.search(" ".join(cells)) else str.strip, cells))
+
+
 def tidied(value: str) -> str:
     """Without stray character references, control characters and non-sorting marks."""
     value = _BREAK.sub("\n", _REFERENCE.sub(_referred, value))

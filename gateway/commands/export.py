@@ -158,9 +158,8 @@ def _pages(space: Workspace, pairs: list[tuple[str, str]], private: bool) -> Ite
             while True:
                 results = runner.run(gateway.search(request))
                 for status in results.repositories:
-                    if status.in_part or not status.answered:
-                        cause = status.message or status.notice
-                        raise TongchaError(f"the export stopped: {status.id}: {cause}")
+                    if status.fell_short:
+                        raise TongchaError(f"the export stopped: {status.id}: {status.remark}")
                 hits = [(hit.repository, hit.entry.record) for hit in results.hits]
                 yield _with_private(space, hits) if private else [record for _, record in hits]
                 if not results.cursor:

@@ -92,6 +92,14 @@ class Status:
     def answered(self) -> bool:
         return self.status == "ok" or self.in_part
 
+    @property
+    def fell_short(self) -> bool:
+        return self.status != "ok" or self.in_part
+
+    @property
+    def remark(self) -> str:
+        return self.message or self.notice
+
 
 @dataclass(frozen=True, slots=True)
 class Results:
@@ -113,4 +121,4 @@ class Results:
 
     @property
     def partial(self) -> bool:
-        return bool(self.pending) or any(s.in_part or not s.answered for s in self.repositories)
+        return bool(self.pending) or any(found.fell_short for found in self.repositories)

@@ -1,5 +1,6 @@
 """A repository that searched only some of its records: every door gives the hits, and says so."""
 
+import asyncio
 from dataclasses import replace
 
 import pytest
@@ -11,7 +12,7 @@ from gateway.http.application import make_application
 from gateway.search import SearchRequest
 from gateway.search.gathering import all_hits
 from gateway.search.local import LocalSession
-from tests.support.gateways import build, record, search
+from tests.support.gateways import build, record, search, tongcha
 from tests.z3950.wire import ids, opened, term
 
 SAID = "1 of its 2 shards did not answer, so records may be missing"
@@ -79,6 +80,11 @@ async def test_a_gateway_in_front_of_it_is_partial_too(gateway, client, tmp_path
         outer = build(tmp_path / "outer", {"far": table}, timeout=60)
         body = await search(outer, "山水")
         await outer.close()
+        export = await asyncio.to_thread(
+            tongcha, "export", "-q", "山水", "-r", "far", cwd=tmp_path / "outer"
+        )
+    assert export.returncode == 1
+    assert "the export stopped: far: it searched only part of its records" in export.stderr
     assert (body["partial"], body["total"], len(body["hits"])) == (True, 25, 10)
     (far,) = body["repositories"]
     assert (far["status"], far["partial"]) == ("ok", True)

@@ -3,7 +3,8 @@ import pytest
 from profiles.record import Field, Record
 from tests.support.browser import chromium, tab
 from tests.support.gateways import configure, ingested, record, served
-from tests.web.peers import SlowLibrary, free_port, proxy
+from tests.support.zebra import free_port
+from tests.web.peers import SlowLibrary, proxy
 from tests.web.reading import MARKUP, PICTURE, URL_ID, Site
 
 COLOPHON = "description.sealType.aboutColophon."

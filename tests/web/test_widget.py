@@ -106,6 +106,22 @@ def test_a_late_target_follows_the_local_results(page, late):
         expect(widget.locator("li")).to_have_count(10)
 
 
+def test_a_repository_that_answered_in_part_is_not_called_absent(page, late):
+    site, _ = late
+
+    def in_part(route):
+        reply = route.fetch()
+        said = reply.text().replace('"status":"ok"', '"status":"error","partial":true')
+        route.fulfill(response=reply, body=said)
+
+    page.route("**/api/v1/search**", in_part)
+    markup = '<tongcha-search query="山水" repositories="home"></tongcha-search>'
+    with embedded(page, site, markup) as widget:
+        expect(widget.locator("li a")).to_have_text(["近處的山水"])
+        expect(widget.get_by_role("status")).to_contain_text("只檢索了部分紀錄")
+        expect(widget.get_by_role("status")).not_to_contain_text("未回應")
+
+
 def test_a_late_reply_never_replaces_a_newer_one(page, late):
     site, library = late
     with embedded(page, site, '<tongcha-search query="山水"></tongcha-search>') as widget:

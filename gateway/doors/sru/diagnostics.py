@@ -95,7 +95,7 @@ def shortfalls(statuses: Sequence[Status]) -> list[Diagnostic]:
             "; ".join(f"{found.id}: {found.message}" for found in failed),
         )
     return [
-        Diagnostic(Condition.PARTIAL, found.id, f"{found.id}: {found.message or found.notice}")
+        Diagnostic(Condition.PARTIAL, found.id, f"{found.id}: {found.remark}")
         for found in statuses
-        if found.status != "ok" or found.notice
+        if found.fell_short or found.notice
     ]

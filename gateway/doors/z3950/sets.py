@@ -96,9 +96,9 @@ async def make_set(
     if failed and not versions:
         raise refusal_for(failed)
     sampled = (
-        diagnostic(Condition.ONLY_A_SUBSET_AVAILABLE, f"{s.id}: {s.message or s.notice}")
-        for s in results.repositories
-        if s.sample or s.in_part
+        diagnostic(Condition.ONLY_A_SUBSET_AVAILABLE, f"{status.id}: {status.remark}")
+        for status in results.repositories
+        if status.sample or status.in_part
     )
     inherited = (each for operand in operands for each in operand.lacking)
     return ResultSet(
