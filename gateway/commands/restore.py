@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from gateway.commands._shared import config_option, config_path, printable, tell
+from gateway.commands._shared import config_option, config_path, counted, printable, tell
 from profiles.errors import TongchaError
 
 
@@ -40,7 +40,7 @@ def command(archive: Path, folder: Path | None, force: bool, no_index: bool) -> 
         try:
             repository.refresh(bars)
             with repository.store() as store:
-                click.echo(f"{id}: {store.count():,} records")
+                click.echo(f"{id}: {counted(store.count(), 'record')}")
         except TongchaError as error:
             tell(f"error: {id}: {error}")
             failed.append(id)

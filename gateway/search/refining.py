@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from gateway.search.aside import count_aside, search_aside
+from gateway.search.conditions import conditions_of, written
 from gateway.search.core import Gateway
 from gateway.search.messages import FacetValue, SearchRequest
 from gateway.search.parameters import Parameters, search_request
 from gateway.search.spelling import near_spellings
 from indexers.search.cutting import cut
 from profiles.errors import QueryError
+from profiles.profile import Profile
 from profiles.query import And, HasFacet, Or, Query, Term, all_of, walk
 
 Pairs = tuple[tuple[str, str], ...]
@@ -25,7 +27,7 @@ _MOST_DROPPED = 6
 class WayOn:
     """Another search's parameters. ``records`` is None when only live targets could have any."""
 
-    kind: Literal["spelling", "any", "without", "unfiltered"]
+    kind: Literal["spelling", "anywhere", "any", "without", "unfiltered"]
     pairs: Pairs
     records: int | None = None
     dropped: tuple[str, str] | None = None
@@ -59,6 +61,8 @@ async def ways_on(gateway: Gateway, given: Iterable[tuple[str, str]]) -> list[Wa
     request = search_request(parameters, workspace)
     spellings = await near_spellings(gateway, parameters.text("q"), request.repositories)
     ways = [WayOn("spelling", _with(pairs, "q", text)) for text in spellings]
+    if anywhere := _in_every_field(parameters.text("q"), workspace.profile):
+        ways.append(WayOn("anywhere", _with(pairs, "q", anywhere)))
     if parameters.text("match") != "any" and _has_several_words(gateway, parameters.text("q")):
         ways.append(WayOn("any", _with(pairs, "match", "any")))
     narrowing = [pair for pair in pairs if pair[0] in NARROWING]
@@ -86,6 +90,18 @@ async def ways_on(gateway: Gateway, given: Iterable[tuple[str, str]]) -> list[Wa
 
 def _with(pairs: Pairs, name: str, value: str) -> Pairs:
     return (*(pair for pair in pairs if pair[0] != name), (name, value))
+
+
+def _in_every_field(text: str, profile: Profile) -> str:
+    """Many catalogues name the artist only in the title. Periods and exclusions stay."""
+    rows = conditions_of(text, profile) or []
+    wider = [
+        row
+        if row.join == "not" or profile.access_points[row.point].years
+        else replace(row, point="any")
+        for row in rows
+    ]
+    return written(wider) if wider != rows else ""
 
 
 def _has_several_words(gateway: Gateway, text: str) -> bool:
