@@ -62,6 +62,17 @@ def test_a_new_structure_is_drafted_added_and_searched(tmp_path):
     assert not any(fields[value]["path"].startswith("creator") for value in ("555", "丙"))
 
 
+def test_an_element_with_a_chinese_name_gets_an_access_point_too(tmp_path):
+    parts = "".join(f"<!ELEMENT {name} (#PCDATA)>" for name in ("名稱", "翼展", "寄主"))
+    (tmp_path / "s.dtd").write_text(f"<!ELEMENT specimen (名稱, 翼展, 寄主)>{parts}", "utf-8")
+    values = "<名稱>鳳蝶</名稱><翼展>九十五公釐</翼展><寄主>檫樹</寄主>"
+    (tmp_path / "s.xml").write_text(f"<specimen>{values}</specimen>", "utf-8")
+    tongcha("draft", "s.dtd", cwd=tmp_path, check=True)
+    tongcha("add", "specimen", "s.xml", cwd=tmp_path, check=True)
+    asked = ("翼展:九十五 -寄主:九十五", "--cql", "mici.u7ffcu5c55 = 公釐", "--json")
+    assert json.loads(tongcha("search", *asked, cwd=tmp_path, check=True).stdout)["total"] == 1
+
+
 def printed(name):
     """A DTD as it stands in the standard's report, misprints and all."""
     text = shared("reference/mici-dc.md").read_text("utf-8")

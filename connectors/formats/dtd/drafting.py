@@ -16,6 +16,7 @@ MOST_ACCESS_POINTS = 20
 _STRICT = ("title", "creator", "contributor", "date", "identifier", "language", "type")
 #: Deep in a record, these are as likely to belong to something else: a donor's name or id.
 _ONCE = ("title", "id", "url", "identifier")
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _NAMING = re.compile("name|title|term|heading|[名題题]", re.IGNORECASE)
 _MARKUP = ("lang", "scheme", "space", "base")
 
@@ -211,9 +212,10 @@ class _Drafter:
         points = {}
         private = self.profile.structure("table").private
         for path, labels in self.elements.items():
-            name = path.rpartition(".")[2]
+            # CQL needs a name in ASCII; people search by the label.
+            name = _NOT_ASCII.sub(lambda found: f"u{ord(found[0]):x}", path.rpartition(".")[2])
             is_free = not any(map(self.profile.find_access_point, (name, labels["zh"])))
-            is_a_name = name.isascii() and name.replace("-", "_").isidentifier()
+            is_a_name = name.replace("-", "_").isidentifier()
             if path.count(".") == 1 and is_free and is_a_name and path not in private:
                 points[name] = labels | {"paths": {path: 1}}
         return dict(list(points.items())[:MOST_ACCESS_POINTS])
